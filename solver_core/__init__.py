@@ -1,0 +1,42 @@
+"""Plan tandem AGV systems. The names in ``__all__`` are the public API; submodules are internal."""
+
+from solver_core.analysis.evaluation import Evaluation, LoopResult, Objective, StationResult, evaluate
+from solver_core.errors import InputError
+from solver_core.optimise.result import ClassicSettings, Method, Progress, Result, Status
+from solver_core.optimise.solve import solve
+from solver_core.plant.file import load_plant, save_plant
+from solver_core.plant.model import Job, Kind, Link, Loop, Plant, Station, Travel, Vehicle
+from solver_core.plant.plan import Direction, Plan, Route
+from solver_core.plant.validation import Problem, check
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "ClassicSettings",
+    "Direction",
+    "Evaluation",
+    "InputError",
+    "Job",
+    "Kind",
+    "Link",
+    "Loop",
+    "LoopResult",
+    "Method",
+    "Objective",
+    "Plan",
+    "Plant",
+    "Problem",
+    "Progress",
+    "Result",
+    "Route",
+    "Station",
+    "StationResult",
+    "Status",
+    "Travel",
+    "Vehicle",
+    "check",
+    "evaluate",
+    "load_plant",
+    "save_plant",
+    "solve",
+]

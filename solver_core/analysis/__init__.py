@@ -1,0 +1,1 @@
+"""Legs, routes, workloads and inspection rates."""

@@ -1,0 +1,135 @@
+"""A solvable plant with its loops, stations and legs numbered, ready for arithmetic."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from solver_core.analysis.ring import Ring
+from solver_core.errors import InputError
+from solver_core.plant.model import Leg, Plant, Travel
+from solver_core.plant.plan import Direction, Plan, Route
+from solver_core.text import quoted, tr
+
+# Station numbers. Each pair in turn is one vehicle move.
+Path = tuple[int, ...]
+
+
+class Flow(NamedTuple):
+    """A leg, by station numbers."""
+
+    origin: int
+    destination: int
+    rate: float
+    leg: Leg
+
+
+class Choice(NamedTuple):
+    """A plan, by numbers: a direction for each ring, and a path for each of `Network.crossing`."""
+
+    clockwise: tuple[bool, ...]
+    paths: tuple[Path, ...]
+
+
+def moves(path: Sequence[int]) -> Iterator[tuple[int, int]]:
+    return zip(path[::2], path[1::2], strict=True)
+
+
+class Network:
+    def __init__(self, plant: Plant) -> None:
+        self.plant = plant
+        self.two_way = plant.travel == Travel.TWO_WAY
+        self.rings: list[Ring] = []
+        self.ids: list[str] = []
+        self.ring_of: list[int] = []
+        for index, loop in enumerate(plant.loops):
+            self.rings.append(Ring(loop, plant.vehicle_of(loop), self.two_way, len(self.ids)))
+            self.ids += [station.id for station in loop.stations]
+            self.ring_of += [index] * len(loop.stations)
+        self.number = {station_id: i for i, station_id in enumerate(self.ids)}
+        self.partner: dict[int, int] = {}
+        for link in plant.links:
+            a, b = self.number[link.a], self.number[link.b]
+            self.partner[a], self.partner[b] = b, a
+        # Each ring's linked stations, in listed order.
+        self.gates = [[s for s in ring.stations if s in self.partner] for ring in self.rings]
+        self.inside: list[Flow] = []
+        self.crossing: list[Flow] = []
+        for job in plant.jobs:
+            for leg in job.legs:
+                a, b = self.number[leg.origin], self.number[leg.destination]
+                same = self.ring_of[a] == self.ring_of[b]
+                (self.inside if same else self.crossing).append(Flow(a, b, leg.rate_per_h, leg))
+
+    def ring(self, station: int) -> Ring:
+        return self.rings[self.ring_of[station]]
+
+    def all_moves(self, paths: Sequence[Path]) -> Iterator[tuple[int, int, Flow]]:
+        for flow in self.inside:
+            yield flow.origin, flow.destination, flow
+        for flow, path in zip(self.crossing, paths, strict=True):
+            for start, end in moves(path):
+                yield start, end, flow
+
+    def path_h(self, path: Path, clockwise: Sequence[bool]) -> float:
+        """The vehicle time that one load takes along a path."""
+        return sum(self.ring(a).move_h(a, b, clockwise[self.ring_of[a]]) for a, b in moves(path))
+
+    def route(self, flow: Flow, path: Path) -> Route:
+        return Route(flow.leg.job, flow.leg.number, tuple(self.ids[station] for station in path))
+
+    def plan(self, choice: Choice) -> Plan:
+        return Plan(
+            {ring.id: Direction.of(cw) for ring, cw in zip(self.rings, choice.clockwise, strict=True)},
+            tuple(self.route(flow, path) for flow, path in zip(self.crossing, choice.paths, strict=True)),
+        )
+
+    def choice(self, plan: Plan) -> Choice:
+        """Number a plan. One that does not fit this plant raises InputError."""
+        for loop_id in plan.directions:
+            if loop_id not in self.plant.loop_by_id:
+                raise _misfit(tr("the plant has no loop {id}.").format(id=quoted(loop_id)))
+        for ring in self.rings:
+            if plan.directions.get(ring.id) not in tuple(Direction):
+                raise _misfit(tr("it gives no direction for loop {id}.").format(id=quoted(ring.id)))
+        unused = {flow.leg.key for flow in self.crossing}
+        for route in plan.routes:
+            if route.key not in unused:
+                twice = any(flow.leg.key == route.key for flow in self.crossing)
+                cause = tr("it has two routes.") if twice else tr("the plant has no such inter-loop leg.")
+                raise _misfit(cause, *route.key)
+            unused.remove(route.key)
+        paths = []
+        for flow in self.crossing:
+            if flow.leg.key in unused:
+                raise _misfit(tr("it has no route."), *flow.leg.key)
+            paths.append(self.path(flow, plan.paths[flow.leg.key]))
+        return Choice(tuple(plan.directions[r.id] == Direction.CLOCKWISE for r in self.rings), tuple(paths))
+
+    def path(self, flow: Flow, ids: Sequence[str]) -> Path:
+        """Number one route. One that does not serve the leg raises InputError."""
+        if fault := self._path_fault(flow, ids):
+            raise _misfit(fault, *flow.leg.key)
+        return tuple(self.number[station_id] for station_id in ids)
+
+    def _path_fault(self, flow: Flow, ids: Sequence[str]) -> str | None:
+        for station_id in ids:
+            if station_id not in self.number:
+                return tr("no loop has a station {id}.").format(id=quoted(station_id))
+        path = [self.number[station_id] for station_id in ids]
+        if not path or (path[0], path[-1]) != (flow.origin, flow.destination):
+            cause = tr("the route must lead from {origin} to {destination}.")
+            return cause.format(origin=quoted(flow.leg.origin), destination=quoted(flow.leg.destination))
+        for i in range(len(path) - 1):
+            if i % 2 and self.partner.get(path[i]) != path[i + 1]:
+                return tr("no link joins {a} and {b}.").format(a=quoted(ids[i]), b=quoted(ids[i + 1]))
+            if not i % 2 and self.ring_of[path[i]] != self.ring_of[path[i + 1]]:
+                return tr("{a} and {b} are not in one loop.").format(a=quoted(ids[i]), b=quoted(ids[i + 1]))
+        if 2 * len({self.ring_of[station] for station in path}) != len(path):
+            return tr("the route enters a loop twice.")
+        return None
+
+
+def _misfit(cause: str, job: str | None = None, leg: int = 0) -> InputError:
+    place = tr("plan")
+    if job is not None:
+        place += ", " + tr("job {id}, leg {number}").format(id=quoted(job), number=leg)
+    return InputError(cause + " " + tr("Is the plan for another plant?"), place)

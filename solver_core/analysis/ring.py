@@ -1,0 +1,67 @@
+"""One loop as the model sees it: times between its stations, and the workload formulas."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from operator import mul
+
+from solver_core.plant.model import Loop, Vehicle
+
+SECONDS_PER_HOUR = 3600.0
+
+
+class Ring:
+    """Stations are numbered clockwise from `first`, in the plant's one numbering. Times are in hours."""
+
+    def __init__(self, loop: Loop, vehicle: Vehicle, two_way: bool, first: int) -> None:
+        self.id = loop.id
+        self.first = first
+        self.size = len(loop.stations)
+        self.two_way = two_way
+        *self.offsets_m, self.length_m = accumulate(loop.distances_m, initial=0.0)
+        self.loaded_h_per_m = 1 / (vehicle.loaded_speed_m_per_s * SECONDS_PER_HOUR)
+        self.empty_h_per_m = 1 / (vehicle.empty_speed_m_per_s * SECONDS_PER_HOUR)
+        self.handling_h = vehicle.handling_time_s / SECONDS_PER_HOUR
+        self.lap_h = self.length_m * self.empty_h_per_m
+        self.stretch_h = [distance * self.empty_h_per_m for distance in loop.distances_m]
+
+    @property
+    def stations(self) -> range:
+        return range(self.first, self.first + self.size)
+
+    def distance_m(self, start: int, end: int, clockwise: bool) -> float:
+        if not clockwise:
+            start, end = end, start
+        distance = self.offsets_m[end - self.first] - self.offsets_m[start - self.first]
+        # Order decides, not the sign: two stations may share a spot.
+        return distance if end >= start else distance + self.length_m
+
+    def loaded_clockwise(self, start: int, end: int, clockwise: bool) -> bool:
+        """Which way a loaded vehicle goes. In a tie it keeps the loop's direction."""
+        if self.two_way and self.distance_m(start, end, not clockwise) < self.distance_m(
+            start, end, clockwise
+        ):
+            return not clockwise
+        return clockwise
+
+    def loaded_distance_m(self, start: int, end: int, clockwise: bool) -> float:
+        return self.distance_m(start, end, self.loaded_clockwise(start, end, clockwise))
+
+    def move_h(self, start: int, end: int, clockwise: bool) -> float:
+        """τ + 2μ: one move, with its pick-up and drop-off."""
+        return self.loaded_distance_m(start, end, clockwise) * self.loaded_h_per_m + 2 * self.handling_h
+
+    def empty_h(self, start: int, end: int, clockwise: bool) -> float:
+        """σ: the empty time from one station to another."""
+        return self.distance_m(start, end, clockwise) * self.empty_h_per_m
+
+    def forced_empty(self, surplus: Sequence[float], clockwise: bool) -> list[float]:
+        """φ at each station, from each station's Λ − λ, in linear time.
+
+        With c the running sum of the surplus, sending every spare vehicle to station i puts a flow
+        of c − c(i) on each stretch. Anticlockwise the sum runs backwards, so it changes sign.
+        """
+        running = list(accumulate(surplus))
+        area = sum(map(mul, running, self.stretch_h))
+        if clockwise:
+            return [area - c * self.lap_h for c in running]
+        return [running[i - 1] * self.lap_h - area for i in range(self.size)]

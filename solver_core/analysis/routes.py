@@ -1,0 +1,102 @@
+"""Finds the routes of a leg: all of them where they are few, the cheapest where they are many."""
+
+import heapq
+import math
+from collections.abc import Iterator, Sequence
+
+from solver_core.analysis.network import Flow, Network, Path
+
+# A leg's routes are all listed only up to here: their number grows exponentially with the loops.
+MAX_LISTED_ROUTES = 64
+_MAX_LISTING_STEPS = 600
+SHORTLIST = 8
+
+
+def all_routes(
+    network: Network, flow: Flow, most: int = MAX_LISTED_ROUTES, steps: int = _MAX_LISTING_STEPS
+) -> list[Path] | None:
+    """Every route, depth first with each loop's gates in listed order, or None if there are too many."""
+    ring_of, goal = network.ring_of, network.ring_of[flow.destination]
+    found: list[Path] = []
+    path = [flow.origin]
+    entered = {ring_of[flow.origin]}
+    trying: list[Iterator[int]] = [iter(network.gates[ring_of[flow.origin]])]
+    while trying:
+        gate = next(trying[-1], None)
+        if gate is None:
+            trying.pop()
+            entered.remove(ring_of[path[-1]])
+            del path[-2:]
+            continue
+        entry = network.partner[gate]
+        if ring_of[entry] == goal:
+            found.append((*path, gate, entry, flow.destination))
+        elif ring_of[entry] not in entered:
+            path += (gate, entry)
+            entered.add(ring_of[entry])
+            trying.append(iter(network.gates[ring_of[entry]]))
+            steps -= 1
+        if len(found) > most or steps < 0:
+            return None
+    return found
+
+
+class RouteFinder:
+    """Cheapest routes under given directions, or with each move going its shorter way if none are given."""
+
+    def __init__(self, network: Network, clockwise: Sequence[bool] | None = None) -> None:
+        self._network = network
+        self._clockwise = clockwise
+        self._exits: dict[int, list[tuple[int, int, float]]] = {}
+
+    def _move_h(self, start: int, end: int) -> float:
+        ring = self._network.ring(start)
+        if self._clockwise is None:
+            return min(ring.move_h(start, end, True), ring.move_h(start, end, False))
+        return ring.move_h(start, end, self._clockwise[self._network.ring_of[start]])
+
+    def _exits_from(self, station: int) -> list[tuple[int, int, float]]:
+        if station not in self._exits:
+            net = self._network
+            gates = net.gates[net.ring_of[station]]
+            self._exits[station] = [
+                (g, net.partner[g], self._move_h(station, g)) for g in gates if g != station
+            ]
+        return self._exits[station]
+
+    def cheapest(self, flow: Flow, count: int = 1) -> list[Path]:
+        """Up to `count` good routes, cheapest first; at least one if any exists.
+
+        Each gate is passed by at most `count` partial routes. That is what keeps the search small, and
+        it can miss a route that needs a dearer start to avoid entering a loop twice.
+        """
+        ring_of, goal = self._network.ring_of, self._network.ring_of[flow.destination]
+        found: list[Path] = []
+        passes: dict[int, int] = {}
+        limit = math.inf
+        heap: list[tuple[float, Path]] = [(0.0, (flow.origin,))]
+        while heap and len(found) < count:
+            cost, path = heapq.heappop(heap)
+            here = path[-1]
+            if cost > limit:
+                break
+            if here == flow.destination:
+                found.append(path)
+                limit = min(limit, 3 * cost)
+            elif ring_of[here] == goal:
+                heapq.heappush(heap, (cost + self._move_h(here, flow.destination), (*path, flow.destination)))
+            elif passes.get(here, 0) < count:
+                passes[here] = passes.get(here, 0) + 1
+                entered = {ring_of[station] for station in path[::2]}
+                for gate, entry, move_h in self._exits_from(here):
+                    if ring_of[entry] not in entered and passes.get(entry, 0) < count:
+                        heapq.heappush(heap, (cost + move_h, (*path, gate, entry)))
+        return found
+
+    def numbered(self, flow: Flow) -> tuple[list[Path], bool]:
+        """The routes that a string's numbers stand for, and whether they are all that exist."""
+        routes = all_routes(self._network, flow)
+        if routes is not None:
+            return routes, True
+        # Sorting by station numbers is depth-first order.
+        return sorted(self.cheapest(flow, SHORTLIST)), False

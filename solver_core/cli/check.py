@@ -1,0 +1,38 @@
+"""Say whether a plant file can be solved, and list its problems."""
+
+import argparse
+
+from solver_core.cli.common import BAD_INPUT, DONE, add_plant, warn
+from solver_core.cli.output import print_json, printable
+from solver_core.errors import InputError
+from solver_core.plant.file import load_plant
+from solver_core.plant.model import Plant
+from solver_core.plant.validation import Problem, check
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add_plant(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    try:
+        plant = load_plant(args.plant)
+        problems = check(plant)
+    except InputError as error:
+        plant, problems = Plant(), [Problem(error.place, error.cause)]
+    valid = not any(problem.blocking for problem in problems)
+    counts = {
+        "loops": len(plant.loops),
+        "stations": len(plant.station_by_id),
+        "links": len(plant.links),
+        "jobs": len(plant.jobs),
+    }
+    for problem in problems:
+        warn(printable(f"tandem: {args.plant}: {'' if problem.blocking else 'warning: '}{problem}"))
+    if args.json:
+        listed = [{"place": p.place, "cause": p.cause, "blocking": p.blocking} for p in problems]
+        print_json({"valid": valid, **counts, "problems": listed})
+    elif valid:
+        sizes = ", ".join(f"{count} {what[:-1] if count == 1 else what}" for what, count in counts.items())
+        print(printable(f"{plant.name or args.plant} is ready to solve: {sizes}."))
+    return DONE if valid else BAD_INPUT

@@ -1,0 +1,58 @@
+"""Parses the command line, runs a subcommand, and turns errors into messages and exit statuses."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from solver_core import __version__
+from solver_core.cli import check, evaluate, solve
+from solver_core.cli.common import BAD_INPUT
+from solver_core.errors import InputError, blaming
+
+_MODULES = {"check": check, "solve": solve, "evaluate": evaluate}
+COMMANDS = tuple(_MODULES)
+_INTERRUPTED = 130
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="tandem",
+        usage="tandem [PLANT]\n       tandem COMMAND ...",
+        description="Plan tandem AGV systems. With no command, Tandem opens its window.",
+        epilog="Exit status: 0 done, 1 overloaded or no feasible plan found, 2 bad input or usage.",
+    )
+    parser.add_argument("--version", action="version", version=f"Tandem {__version__}")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True, prog="tandem")
+    for name, module in _MODULES.items():
+        command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
+        module.add_arguments(command)
+        command.add_argument("--json", action="store_true", help="print JSON instead of tables")
+        command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str]) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        # A console that lacks a name's characters must not end the run.
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        args = _parser().parse_args(argv)
+    except SystemExit as leaving:
+        return int(leaving.code or 0)
+    try:
+        with blaming(getattr(args, "plant", "")):
+            status: int = args.run(args)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"tandem: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except BrokenPipeError:
+        # The reader, such as head, has what it wanted. Python would complain again on leaving.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    return status

@@ -1,0 +1,100 @@
+"""A scored plan as JSON and as tables, for solve and evaluate."""
+
+import math
+from typing import Any
+
+from solver_core.analysis.evaluation import Evaluation, Objective
+from solver_core.analysis.summary import describe
+from solver_core.cli.common import DONE, OVERLOADED, warn
+from solver_core.cli.output import print_table, printable
+from solver_core.plant.model import Plant
+from solver_core.plant.plan import Direction, Plan
+from solver_core.plant.plan_json import plan_to_json
+
+
+def scores_json(
+    status: str, objective: Objective, bound: float | None, plant: Plant, plan: Plan, evaluation: Evaluation
+) -> dict[str, Any]:
+    return {
+        "status": status,
+        "objective": str(objective),
+        "value": evaluation.value(objective),
+        "bound": bound,
+        "travel": str(plant.travel),
+        "total_loaded": evaluation.total_loaded,
+        "total_empty": evaluation.total_empty,
+        "peak": evaluation.peak,
+        "headroom": evaluation.headroom if math.isfinite(evaluation.headroom) else None,
+        "overloaded": [loop.id for loop in evaluation.loops if loop.overloaded],
+        "plan": plan_to_json(plan),
+        "loops": [
+            {
+                "id": loop.id,
+                "loaded": loop.loaded,
+                "empty": loop.empty,
+                "workload": loop.workload,
+                "bottlenecks": list(loop.bottlenecks),
+            }
+            for loop in evaluation.loops
+        ],
+        "stations": [
+            {
+                "id": station.id,
+                "loop": station.loop,
+                "inspections_per_h": station.inspections_per_h,
+                "outflow_per_h": station.outflow_per_h,
+                "empty_departures_per_h": station.empty_departures_per_h,
+            }
+            for station in evaluation.stations
+        ],
+    }
+
+
+def _rate(value: float | None) -> str:
+    return "overloaded" if value is None else f"{value:.3f}"
+
+
+def print_scores(lead: str, plant: Plant, plan: Plan, evaluation: Evaluation) -> None:
+    print(printable(f"{plant.name or 'Plant'}, {plant.travel} travel"))
+    print(printable(f"{lead} {describe(evaluation)}".strip()))
+    print(
+        f"Total loaded {evaluation.total_loaded:.6f}, total empty {evaluation.total_empty:.6f}, "
+        f"peak workload {evaluation.peak:.6f}"
+    )
+    print_table(
+        ("Loop", "Direction", "Loaded", "Empty", "Workload", "Bottlenecks", ""),
+        [
+            (
+                loop.id,
+                "clockwise" if plan.directions[loop.id] == Direction.CLOCKWISE else "anticlockwise",
+                *(f"{share:.1%}" for share in (loop.loaded, loop.empty, loop.workload)),
+                ", ".join(loop.bottlenecks),
+                "overloaded" if loop.overloaded else "",
+            )
+            for loop in evaluation.loops
+        ],
+        "<<>>><<",
+    )
+    print_table(("Job", "Leg", "Route"), [(r.job, str(r.leg), " ".join(r.path)) for r in plan.routes], "<><")
+    print_table(
+        ("Station", "Loop", "Inspections/h", "Pick-ups/h", "Empty departures/h", ""),
+        [
+            (
+                s.id,
+                s.loop,
+                *map(_rate, (s.inspections_per_h, s.outflow_per_h, s.empty_departures_per_h)),
+                "bottleneck" if s.id in evaluation.loop_by_id[s.loop].bottlenecks else "",
+            )
+            for s in evaluation.stations
+            if s.can_be_bottleneck
+        ],
+        "<<>>><",
+    )
+
+
+def exit_status(evaluation: Evaluation, as_json: bool) -> int:
+    if evaluation.feasible:
+        return DONE
+    if as_json:
+        warn(printable(describe(evaluation)))
+    return OVERLOADED

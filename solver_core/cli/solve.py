@@ -1,0 +1,55 @@
+"""Choose each loop's direction and each leg's route."""
+
+import argparse
+
+from solver_core.analysis.evaluation import Objective
+from solver_core.cli import common
+from solver_core.cli.output import print_json
+from solver_core.cli.scores import exit_status, print_scores, scores_json
+from solver_core.optimise.result import Method, Progress
+from solver_core.optimise.solve import solve
+from solver_core.optimise.verdict import verdict
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    common.add_plant(parser)
+    common.add_travel(parser)
+    parser.add_argument("--method", choices=[m.value for m in Method], default="auto", help="default: auto")
+    parser.add_argument(
+        "--objective",
+        choices=[o.value for o in Objective],
+        default="loaded",
+        help="minimise the total loaded share (default), the total workload, or the highest workload",
+    )
+    common.add_seed(parser)
+    parser.add_argument("--time-limit", type=common.positive_number, metavar="S", help="in seconds")
+
+
+def run(args: argparse.Namespace) -> int:
+    plant = common.solvable_plant(args)
+    with common.ctrl_c_as_stop() as should_stop, common.progress_line() as show:
+
+        def on_progress(progress: Progress) -> None:
+            best = f"best {progress.value:.6f}" if progress.feasible else "nothing fits yet"
+            show(f"{progress.elapsed_s:.1f} s, generation {progress.generation}: {best}")
+
+        result = solve(
+            plant,
+            method=Method(args.method),
+            objective=Objective(args.objective),
+            seed=args.seed,
+            time_limit_s=args.time_limit,
+            on_progress=on_progress,
+            should_stop=should_stop,
+        )
+    for note in result.notes:
+        common.warn(note)
+    if args.json:
+        scores = scores_json(
+            result.status, result.objective, result.bound, plant, result.plan, result.evaluation
+        )
+        run_facts = {"method": result.method, "seed": result.seed, "generations": result.generations}
+        print_json(scores | run_facts | {"stopped": result.stopped})
+    else:
+        print_scores(verdict(result), plant, result.plan, result.evaluation)
+    return exit_status(result.evaluation, args.json)

@@ -1,0 +1,26 @@
+"""Input past these limits is refused before any real work is done."""
+
+from solver_core.errors import InputError
+from solver_core.text import tr
+
+MAX_JSON_BYTES = 64 * 2**20
+MAX_JSON_DEPTH = 64
+MAX_LOOPS = 5_000
+MAX_STATIONS = 50_000
+MAX_LEGS = 50_000
+MAX_CORNERS = 500_000
+# Inside these bounds no product or quotient in the model can overflow.
+MAX_NUMBER = 1e9
+MIN_POSITIVE = 1e-6
+
+
+def check_size(loops: int, stations: int, legs: int, corners: int) -> None:
+    for count, most, what in (
+        (loops, MAX_LOOPS, tr("loops")),
+        (stations, MAX_STATIONS, tr("stations")),
+        (legs, MAX_LEGS, tr("legs")),
+        (corners, MAX_CORNERS, tr("corners")),
+    ):
+        if count > most:
+            cause = tr("the plant has {count:,} {what}; the limit is {most:,}.")
+            raise InputError(cause.format(count=count, what=what, most=most))

@@ -1,0 +1,1 @@
+"""The solvers, and one solve() over them."""

@@ -1,0 +1,171 @@
+"""The genetic algorithm as Kim and Park published it: no penalties, infeasible strings are thrown away."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from solver_core.analysis.evaluation import CAPACITY, Objective
+from solver_core.analysis.network import Path
+from solver_core.analysis.routes import SHORTLIST, RouteFinder
+from solver_core.optimise import operators
+from solver_core.optimise.monitor import Monitor
+from solver_core.optimise.result import ClassicSettings
+from solver_core.optimise.strings import Floats, Strings, StringTables
+from solver_core.text import tr
+
+HALL_OF_FAME = 5
+STAGE_2_POPULATION = 20
+STAGE_2_PATIENCE = 10
+# Throwing away must end. These bound the first generation; a bred one gets a tenth.
+_MAX_DISCARDS = 100_000
+_MAX_DISCARD_WORK = 40_000_000
+_BATCH_WORK = 300_000
+
+
+def run_classic(monitor: Monitor, settings: ClassicSettings, rng: np.random.Generator) -> None:
+    routes = _numbered_routes(monitor)
+    if routes is None:
+        return
+    network = monitor.network
+    _Stage(1, monitor, StringTables(network, routes), settings, rng).run()
+    if network.two_way and monitor.objective == Objective.LOADED and monitor.evaluation.feasible:
+        kept = StringTables(network, [[path] for path in monitor.best.paths])
+        elite = min(settings.elite, STAGE_2_POPULATION)
+        settings = replace(settings, population=STAGE_2_POPULATION, patience=STAGE_2_PATIENCE, elite=elite)
+        _Stage(2, monitor, kept, settings, rng).run()
+
+
+def _numbered_routes(monitor: Monitor) -> list[list[Path]] | None:
+    finder = RouteFinder(monitor.network)
+    routes, shortlisted = [], 0
+    for flow in monitor.network.crossing:
+        if monitor.must_end():
+            return None
+        paths, complete = finder.numbered(flow)
+        routes.append(paths)
+        shortlisted += not complete
+    if shortlisted:
+        note = tr("{count} legs have too many routes to list, so each chose among {few} cheap ones.")
+        monitor.notes.append(note.format(count=shortlisted, few=SHORTLIST))
+    return routes
+
+
+class _Stage:
+    def __init__(
+        self,
+        number: int,
+        monitor: Monitor,
+        tables: StringTables,
+        settings: ClassicSettings,
+        rng: np.random.Generator,
+    ) -> None:
+        self._number = number
+        self._monitor = monitor
+        self._tables = tables
+        self._settings = settings
+        self._rng = rng
+        self._options = tables.options
+        self._genes = tables.loops if number == 2 else len(tables.options)
+        self._max_discards = min(_MAX_DISCARDS, _MAX_DISCARD_WORK // tables.work)
+        self._hall: dict[bytes, float] = {}
+        self._least_peak = np.inf
+        self._discards = 0
+        # The plan that the monitor starts with is not the GA's own work, so its first string replaces it.
+        self._has_offered = number == 2
+
+    def run(self) -> None:
+        settings, monitor = self._settings, self._monitor
+        strings, costs = self._first_generation()
+        if not len(strings):
+            monitor.report(self._number, 0, None, None)
+            if not monitor.must_end():
+                note = tr(
+                    "All {count:,} random strings of the classic GA were overloaded, so it could not start."
+                )
+                monitor.notes.append(note.format(count=self._discards))
+            return
+        generation = unchanged = 0
+        while True:
+            unchanged = 0 if self._enter_hall(strings, costs) else unchanged + 1
+            fitness = operators.fitnesses(costs)
+            monitor.report(self._number, generation, float(fitness.max()), float(fitness.mean()))
+            if unchanged >= settings.patience or generation >= settings.max_generations or monitor.must_end():
+                return
+            strings, costs = self._next_generation(strings, costs)
+            generation += 1
+            monitor.generations += 1
+
+    def _first_generation(self) -> tuple[Strings, Floats]:
+        size = self._settings.population
+        strings, costs = self._survivors(self._random, size, self._max_discards)
+        # Where the discards ran out first, the few survivors stand in several times.
+        rows = np.arange(size if len(strings) else 0) % max(len(strings), 1)
+        return strings[rows], costs[rows]
+
+    def _next_generation(self, strings: Strings, costs: Floats) -> tuple[Strings, Floats]:
+        settings = self._settings
+        wanted = settings.population - settings.elite
+        children, their_costs = self._survivors(
+            lambda count: self._bred(strings, costs, count), wanted, self._max_discards // 10
+        )
+        kept = np.argsort(costs, kind="stable")[: settings.population - len(children)]
+        return np.concatenate([strings[kept], children]), np.concatenate([costs[kept], their_costs])
+
+    def _random(self, count: int) -> Strings:
+        return self._rng.integers(0, self._options, size=(count, len(self._options)))
+
+    def _bred(self, strings: Strings, costs: Floats, count: int) -> Strings:
+        pairs = (count + 1) // 2
+        parents = operators.roulette(self._rng, costs, pairs)
+        cuts = operators.cut_points(self._rng, pairs, self._genes, self._settings.crossover)
+        children = operators.crossed(strings, parents, cuts)
+        return operators.mutated(self._rng, children, self._options, self._settings.mutation)
+
+    def _survivors(
+        self, make: Callable[[int], Strings], wanted: int, max_discards: int
+    ) -> tuple[Strings, Floats]:
+        """Make strings until `wanted` are feasible, or too many have been thrown away."""
+        strings, costs = np.empty((0, len(self._options)), dtype=np.int64), np.empty(0)
+        batch, discards = wanted, 0
+        while len(strings) < wanted:
+            made = make(max(2, min(batch, _BATCH_WORK // self._tables.work)))
+            shares = self._tables.score(made)
+            peaks = shares.peak
+            cost = shares.empty.sum(axis=1) if self._number == 2 else shares.value(self._monitor.objective)
+            fit = np.flatnonzero(peaks < CAPACITY)[: wanted - len(strings)]
+            strings, costs = np.concatenate([strings, made[fit]]), np.concatenate([costs, cost[fit]])
+            discards += len(made) - len(fit)
+            if not len(strings) and not self._hall and peaks.min() < self._least_peak:
+                self._least_peak = peaks.min()
+                self._offer(made[peaks.argmin()])
+            if discards > max_discards or self._monitor.must_end():
+                break
+            batch *= 2
+        self._discards += discards
+        return strings, costs
+
+    def _enter_hall(self, strings: Strings, costs: Floats) -> bool:
+        """Admit strings that beat one in the hall of fame, and say whether any did."""
+        changed = False
+        for row in np.argsort(costs, kind="stable"):
+            key, cost = strings[row].tobytes(), float(costs[row])
+            full = len(self._hall) == HALL_OF_FAME
+            if full and cost >= max(self._hall.values()) - 1e-12:
+                break
+            if key not in self._hall:
+                if cost < min(self._hall.values(), default=np.inf):
+                    self._offer(strings[row])
+                if full:
+                    del self._hall[max(self._hall, key=self._hall.__getitem__)]
+                self._hall[key] = cost
+                changed = True
+        return changed
+
+    def _offer(self, string: Strings) -> None:
+        choice = self._tables.choice(string)
+        if self._has_offered:
+            self._monitor.offer(choice)
+        else:
+            self._monitor.adopt(choice)
+            self._has_offered = True

@@ -1,0 +1,81 @@
+"""What a solve takes, reports and returns."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from solver_core.analysis.evaluation import Evaluation, Objective
+from solver_core.errors import InputError
+from solver_core.plant.plan import Plan
+from solver_core.text import tr
+
+
+class Method(StrEnum):
+    AUTO = "auto"
+    CLASSIC = "classic"
+
+
+class Status(StrEnum):
+    OPTIMAL = "optimal"
+    FEASIBLE = "feasible"
+    INFEASIBLE = "infeasible"
+    UNKNOWN = "unknown"
+
+
+@dataclass(frozen=True, kw_only=True)
+class ClassicSettings:
+    """The classic GA's settings. The defaults are the published ones."""
+
+    population: int = 50
+    crossover: float = 0.70
+    mutation: float = 0.02
+    elite: int = 2
+    patience: int = 30
+    max_generations: int = 1000
+
+    def __post_init__(self) -> None:
+        for name, low, high in (
+            ("population", 2, 10_000),
+            ("crossover", 0, 1),
+            ("mutation", 0, 1),
+            ("elite", 0, self.population),
+            ("patience", 1, 10**9),
+            ("max_generations", 0, 10**9),
+        ):
+            if not low <= getattr(self, name) <= high:
+                raise InputError(tr("must be from {low} to {high}.").format(low=low, high=high), name)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Progress:
+    """One generation. Fitness is 100 / the stage's cost, or None while no plan is feasible."""
+
+    stage: int
+    generation: int
+    best_fitness: float | None
+    mean_fitness: float | None
+    # The best plan so far, and its objective value.
+    plan: Plan
+    value: float
+    feasible: bool
+    elapsed_s: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """The best plan found, or the least overloaded one if none is feasible."""
+
+    status: Status
+    objective: Objective
+    plan: Plan
+    evaluation: Evaluation
+    bound: float | None
+    method: Method
+    seed: int
+    generations: int
+    elapsed_s: float
+    stopped: bool
+    notes: tuple[str, ...] = ()
+
+    @property
+    def value(self) -> float:
+        return self.evaluation.value(self.objective)

@@ -1,0 +1,1 @@
+"""The immutable plant, its edits, its validation and its file."""

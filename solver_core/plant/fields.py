@@ -1,0 +1,151 @@
+"""Typed access to a JSON object, with errors that name the place."""
+
+import json
+import math
+from enum import StrEnum
+from typing import Any, TypeVar
+
+from solver_core import limits
+from solver_core.errors import InputError
+from solver_core.plant.geometry import Point
+from solver_core.plant.plan import Extra
+from solver_core.text import quoted, suggestion, tr
+
+Choice = TypeVar("Choice", bound=StrEnum)
+
+
+def _shown(value: Any) -> str:
+    text = json.dumps(value, ensure_ascii=False, default=str)
+    return text if len(text) <= 40 else text[:37] + "…"
+
+
+def number_fault(value: float, *, signed: bool = False, positive: bool = False) -> str | None:
+    """Why a number cannot be stored in a plant, if it cannot."""
+    if not math.isfinite(value):
+        return tr("must be a finite number, not {value}.").format(value=_shown(value))
+    if positive and value <= 0:
+        return tr("must be greater than zero, not {value:g}.").format(value=value)
+    if value < 0 and not signed:
+        return tr("must not be negative, but is {value:g}.").format(value=value)
+    if abs(value) > limits.MAX_NUMBER:
+        return tr("{value:g} is past the limit of {limit:g}.").format(value=value, limit=limits.MAX_NUMBER)
+    if positive and value < limits.MIN_POSITIVE:
+        return tr("{value:g} is past the limit of {limit:g}.").format(value=value, limit=limits.MIN_POSITIVE)
+    return None
+
+
+class Fields:
+    """One JSON object. The keys that nobody asked for come back from `extra`, so that they survive."""
+
+    def __init__(self, value: Any, place: str) -> None:
+        if not isinstance(value, dict):
+            raise InputError(
+                tr("must be an object in braces, not {value}.").format(value=_shown(value)), place
+            )
+        self._data: dict[str, Any] = value
+        self._asked: set[str] = set()
+        self.place = place
+
+    def within(self, key: str) -> str:
+        return f"{self.place}, {key}" if self.place else key
+
+    def error(self, key: str, cause: str) -> InputError:
+        return InputError(cause, self.within(key))
+
+    def has(self, key: str) -> bool:
+        self._asked.add(key)
+        return self._data.get(key) is not None
+
+    def raw(self, key: str, default: Any = None) -> Any:
+        """The value of `key`, which is required unless there is a default."""
+        if self.has(key):
+            return self._data[key]
+        if default is None:
+            raise self.error(key, tr("is missing."))
+        return default
+
+    def child(self, key: str) -> "Fields":
+        return Fields(self.raw(key), self.within(key))
+
+    def items(self, key: str) -> list[Any]:
+        value = self.raw(key, [])
+        if not isinstance(value, list):
+            raise self.error(key, tr("must be a list in brackets, not {value}.").format(value=_shown(value)))
+        return value
+
+    def children(self, key: str) -> list["Fields"]:
+        return [Fields(item, self.within(f"{key}[{i}]")) for i, item in enumerate(self.items(key))]
+
+    def names(self) -> list[str]:
+        return list(self._data)
+
+    def text(self, key: str, default: str | None = None) -> str:
+        return self._as_text(self.raw(key, default), key)
+
+    def texts(self, key: str) -> tuple[str, ...]:
+        return tuple(self._as_text(item, f"{key}[{i}]") for i, item in enumerate(self.items(key)))
+
+    def _as_text(self, value: Any, key: str) -> str:
+        if isinstance(value, int) and not isinstance(value, bool):
+            return str(value)
+        if not isinstance(value, str):
+            raise self.error(key, tr("must be text in quotes, not {value}.").format(value=_shown(value)))
+        try:
+            value.encode()
+        except UnicodeEncodeError:
+            raise self.error(key, tr("holds half of a Unicode character.")) from None
+        return value
+
+    def flag(self, key: str, default: bool) -> bool:
+        value = self.raw(key, default)
+        if not isinstance(value, bool):
+            raise self.error(key, tr("must be true or false, not {value}.").format(value=_shown(value)))
+        return value
+
+    def number(
+        self, key: str, default: float | None = None, *, signed: bool = False, positive: bool = False
+    ) -> float:
+        return self._as_number(self.raw(key, default), key, signed, positive)
+
+    def optional_number(self, key: str, *, signed: bool = False) -> float | None:
+        return self.number(key, signed=signed) if self.has(key) else None
+
+    def whole_number(self, key: str) -> int:
+        value = self.number(key, positive=True)
+        if not value.is_integer():
+            raise self.error(key, tr("must be a whole number, not {value:g}.").format(value=value))
+        return int(value)
+
+    def _as_number(self, value: Any, key: str, signed: bool, positive: bool) -> float:
+        if isinstance(value, bool) or not isinstance(value, int | float):
+            raise self.error(key, tr("must be a number, not {value}.").format(value=_shown(value)))
+        if fault := number_fault(value, signed=signed, positive=positive):
+            raise self.error(key, fault)
+        return float(value)
+
+    def choice(self, key: str, choices: type[Choice], default: Choice | None = None) -> Choice:
+        text = self.text(key, default)
+        try:
+            return choices(text.strip().lower())
+        except ValueError:
+            cause = tr("must be one of {choices}, not {value}.")
+            cause = cause.format(choices=", ".join(quoted(c) for c in choices), value=quoted(text))
+            raise self.error(key, cause + suggestion(text, choices)) from None
+
+    def points(self, key: str) -> tuple[Point, ...]:
+        return self.as_points(self.items(key), key)
+
+    def as_points(self, value: Any, key: str) -> tuple[Point, ...]:
+        if not isinstance(value, list) or not all(isinstance(p, list) and len(p) == 2 for p in value):
+            cause = tr("must be a list of [x, y] pairs, not {value}.")
+            raise self.error(key, cause.format(value=_shown(value)))
+        return tuple(
+            (self._as_number(x, key, True, False), self._as_number(y, key, True, False)) for x, y in value
+        )
+
+    def extra(self) -> Extra:
+        return tuple((key, json.dumps(value)) for key, value in self._data.items() if key not in self._asked)
+
+
+def with_extra(known: dict[str, Any], extra: Extra) -> dict[str, Any]:
+    return known | {key: json.loads(text) for key, text in extra if key not in known}

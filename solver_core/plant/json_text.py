@@ -1,0 +1,97 @@
+"""JSON text in and out: decoding with clear errors, and a layout that is stable under diff."""
+
+import json
+from typing import Any
+
+from solver_core import limits
+from solver_core.errors import InputError, blaming
+from solver_core.files import FilePath, read_bytes
+from solver_core.text import quoted, tr
+
+_LINE_WIDTH = 110
+
+
+def read_json(path: FilePath) -> Any:
+    with blaming(path):
+        return parse_json(_decode(read_bytes(path, limits.MAX_JSON_BYTES)))
+
+
+def _decode(data: bytes) -> str:
+    encoding = json.detect_encoding(data)
+    try:
+        return data.decode(encoding)
+    except UnicodeDecodeError as error:
+        place = tr("line {line}").format(line=data.count(b"\n", 0, error.start) + 1)
+        cause = tr("this is not UTF-8 or UTF-16 text. If it is a Tandem file, save it again as UTF-8.")
+        raise InputError(cause, place) from None
+
+
+def parse_json(text: str) -> Any:
+    # Windows tools can leave a second byte-order mark, or an end-of-file mark.
+    text = text.lstrip("\ufeff").rstrip("\x1a\x00 \t\r\n")
+    if not text:
+        raise InputError(tr("the file is empty."))
+    too_deep = InputError(tr("it is nested more than {most} levels deep.").format(most=limits.MAX_JSON_DEPTH))
+    try:
+        value = json.loads(text, object_pairs_hook=_unique_keys, parse_int=_whole_number)
+    except json.JSONDecodeError as error:
+        place = tr("line {line}, column {column}").format(line=error.lineno, column=error.colno)
+        if error.pos >= len(text) - 5 * (text[-1] != "}") or error.msg.startswith("Unterminated string"):
+            raise InputError(tr("the file is cut short."), place) from None
+        raise InputError(tr("this is not valid JSON: {reason}.").format(reason=error.msg), place) from None
+    except RecursionError:
+        raise too_deep from None
+    level = [value]
+    for _ in range(limits.MAX_JSON_DEPTH):
+        children = (v.values() if isinstance(v, dict) else v for v in level if isinstance(v, dict | list))
+        level = [child for group in children for child in group if isinstance(child, dict | list)]
+        if not level:
+            return value
+    raise too_deep
+
+
+def _whole_number(digits: str) -> int | float:
+    # Python refuses very long integers outright; as infinity they get a message with a place.
+    return int(digits) if len(digits) < 300 else float(digits)
+
+
+def _unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    result: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in result:
+            owner = dict(pairs).get("id")
+            place = tr("the entry with id {id}").format(id=quoted(str(owner))) if owner else ""
+            raise InputError(tr("the key {key} is given twice.").format(key=quoted(key)), place)
+        result[key] = value
+    return result
+
+
+def format_json(value: dict[str, Any]) -> str:
+    """One record a line, so that one change to the plant is one changed line."""
+    return _block(value, "") + "\n"
+
+
+def _line(value: Any) -> str:
+    return json.dumps(value, ensure_ascii=False)
+
+
+def _has_records(value: Any) -> bool:
+    if isinstance(value, dict):
+        return any(_has_records(item) for item in value.values())
+    return isinstance(value, list) and any(isinstance(item, dict) for item in value)
+
+
+def _block(value: dict[str, Any], indent: str) -> str:
+    inner = indent + "  "
+    lines = (f"{inner}{_line(key)}: {_format(item, inner)}" for key, item in value.items())
+    return "{\n" + ",\n".join(lines) + f"\n{indent}}}"
+
+
+def _format(value: Any, indent: str) -> str:
+    if isinstance(value, dict) and (_has_records(value) or len(_line(value)) > _LINE_WIDTH):
+        return _block(value, indent)
+    if isinstance(value, list) and any(isinstance(item, dict | list) for item in value):
+        inner = indent + "  "
+        lines = (inner + (_format(item, inner) if _has_records(item) else _line(item)) for item in value)
+        return "[\n" + ",\n".join(lines) + f"\n{indent}]"
+    return _line(value)

@@ -1,0 +1,196 @@
+"""The immutable plant. All values are SI, except rates, which are per hour."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+from functools import cached_property
+from itertools import pairwise
+
+from solver_core.plant import geometry
+from solver_core.plant.geometry import Box, Point
+from solver_core.plant.plan import Extra, LegKey, Plan
+
+Polygon = tuple[Point, ...]
+
+
+class Kind(StrEnum):
+    IO = "io"
+    PROCESSOR = "processor"
+    TRANSIT = "transit"
+
+
+class Travel(StrEnum):
+    ONE_WAY = "one-way"
+    TWO_WAY = "two-way"
+
+
+@dataclass(frozen=True)
+class Vehicle:
+    loaded_speed_m_per_s: float = 0.8
+    empty_speed_m_per_s: float = 1.0
+    handling_time_s: float = 15.0
+    extra: Extra = field(default=(), kw_only=True, repr=False)
+
+
+VEHICLE_KEYS = ("loaded_speed_m_per_s", "empty_speed_m_per_s", "handling_time_s")
+
+
+@dataclass(frozen=True)
+class Station:
+    id: str
+    kind: Kind
+    x_m: float | None = None
+    y_m: float | None = None
+    via: tuple[Point, ...] = ()
+    to_next_m: float | None = None
+    process_time_s: float = 0.0
+    extra: Extra = field(default=(), kw_only=True, repr=False)
+
+    @property
+    def placed(self) -> bool:
+        return self.x_m is not None and self.y_m is not None
+
+    @property
+    def point(self) -> Point:
+        """The station's position; the origin while it has none."""
+        return self.x_m or 0.0, self.y_m or 0.0
+
+
+@dataclass(frozen=True)
+class Loop:
+    id: str
+    stations: tuple[Station, ...] = ()
+    # The vehicle figures that differ from the plant's, by the names in VEHICLE_KEYS.
+    vehicle: Mapping[str, float] = field(default_factory=dict, hash=False)
+    # The track of a loop that has no station yet to carry its corners.
+    corners: Polygon = ()
+    extra: Extra = field(default=(), kw_only=True, repr=False)
+    vehicle_extra: Extra = field(default=(), kw_only=True, repr=False)
+
+    @cached_property
+    def outline(self) -> Polygon:
+        """Every station and corner, in order."""
+        return tuple(p for s in self.stations for p in (s.point, *s.via)) or self.corners
+
+    @cached_property
+    def box(self) -> Box:
+        return geometry.box_around(self.outline or [(0.0, 0.0)])
+
+    @cached_property
+    def stretches(self) -> tuple[tuple[Point, ...], ...]:
+        """The drawn line from each station to the next."""
+        ring = (*self.stations, *self.stations[:1])
+        return tuple((a.point, *a.via, b.point) for a, b in pairwise(ring))
+
+    @cached_property
+    def distances_m(self) -> tuple[float, ...]:
+        """From each station to the next: as typed, or else as drawn."""
+        return tuple(
+            geometry.length(line) if station.to_next_m is None else station.to_next_m
+            for station, line in zip(self.stations, self.stretches, strict=True)
+        )
+
+    @cached_property
+    def length_m(self) -> float:
+        return sum(self.distances_m) if self.stations else geometry.length(geometry.closed(self.corners))
+
+    @cached_property
+    def listed_anticlockwise(self) -> bool:
+        return all(s.placed for s in self.stations) and geometry.signed_area(self.outline) > 1e-9
+
+    def clockwise(self) -> "Loop":
+        """The same track, listed clockwise from the same first station."""
+        if not self.listed_anticlockwise:
+            return self
+        old = self.stations
+        stations = tuple(
+            replace(old[-i], via=old[-i - 1].via[::-1], to_next_m=old[-i - 1].to_next_m)
+            for i in range(len(old))
+        )
+        return replace(self, stations=stations, corners=self.corners[::-1])
+
+
+@dataclass(frozen=True)
+class Link:
+    a: str
+    b: str
+    time_s: float = 0.0
+    extra: Extra = field(default=(), kw_only=True, repr=False)
+
+
+@dataclass(frozen=True)
+class Leg:
+    job: str
+    number: int
+    origin: str
+    destination: str
+    rate_per_h: float
+
+    @property
+    def key(self) -> LegKey:
+        return self.job, self.number
+
+
+@dataclass(frozen=True)
+class Job:
+    id: str
+    rate_per_h: float
+    steps: tuple[str, ...]
+    extra: Extra = field(default=(), kw_only=True, repr=False)
+
+    @cached_property
+    def legs(self) -> tuple[Leg, ...]:
+        """The legs that need transport. A step repeated at once uses up a number but is left out."""
+        pairs = enumerate(pairwise(self.steps), start=1)
+        return tuple(Leg(self.id, number, a, b, self.rate_per_h) for number, (a, b) in pairs if a != b)
+
+
+@dataclass(frozen=True)
+class Plant:
+    name: str = ""
+    travel: Travel = Travel.ONE_WAY
+    vehicle: Vehicle = Vehicle()
+    loops: tuple[Loop, ...] = ()
+    links: tuple[Link, ...] = ()
+    jobs: tuple[Job, ...] = ()
+    unassigned: tuple[Station, ...] = ()
+    keep_out: tuple[Polygon, ...] = ()
+    # The plan that was current when the plant was saved.
+    plan: Plan | None = field(default=None, kw_only=True)
+    extra: Extra = field(default=(), kw_only=True, repr=False)
+
+    def __post_init__(self) -> None:
+        # Every plant passes through here, so "clockwise" is always clockwise as drawn.
+        object.__setattr__(self, "loops", tuple(loop.clockwise() for loop in self.loops))
+
+    def all_stations(self) -> Iterator[Station]:
+        for loop in self.loops:
+            yield from loop.stations
+        yield from self.unassigned
+
+    @cached_property
+    def station_by_id(self) -> Mapping[str, Station]:
+        return {station.id: station for station in self.all_stations()}
+
+    @cached_property
+    def loop_by_id(self) -> Mapping[str, Loop]:
+        return {loop.id: loop for loop in self.loops}
+
+    @cached_property
+    def job_by_id(self) -> Mapping[str, Job]:
+        return {job.id: job for job in self.jobs}
+
+    @cached_property
+    def loop_of(self) -> Mapping[str, Loop]:
+        """The loop of each station that has one."""
+        return {station.id: loop for loop in self.loops for station in loop.stations}
+
+    @cached_property
+    def link_of(self) -> Mapping[str, Link]:
+        """The link of each station that has one."""
+        return {end: link for link in self.links for end in (link.a, link.b)}
+
+    def vehicle_of(self, loop: Loop) -> Vehicle:
+        if not loop.vehicle:
+            return self.vehicle
+        return Vehicle(*(loop.vehicle.get(key, getattr(self.vehicle, key)) for key in VEHICLE_KEYS))

@@ -1,0 +1,1 @@
+"""The FEFS event engine."""

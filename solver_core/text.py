@@ -1,0 +1,52 @@
+"""Small tools for the sentences that people read."""
+
+import difflib
+import re
+from collections.abc import Callable, Iterable, Sequence
+
+_translate: Callable[[str], str] = str
+
+
+def tr(text: str) -> str:
+    """`text` in the user's language."""
+    return _translate(text)
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    global _translate
+    _translate = translate
+
+
+def quoted(name: str) -> str:
+    return f'"{name}"' if len(name) <= 60 else f'"{name[:57]}…"'
+
+
+def listed(names: Sequence[str], most: int = 6) -> str:
+    """'a, b and c', cut short after `most` names."""
+    if len(names) > most:
+        return tr("{names} and {count} more").format(names=", ".join(names[:most]), count=len(names) - most)
+    if len(names) < 2:
+        return "".join(names)
+    return tr("{names} and {last}").format(names=", ".join(names[:-1]), last=names[-1])
+
+
+def suggestion(name: str, known: Iterable[str]) -> str:
+    """' Did you mean "x"?' for the closest known name, or nothing."""
+    by_folded = {candidate[:80].strip().casefold(): candidate for candidate in known}
+    close = difflib.get_close_matches(name[:80].strip().casefold(), by_folded, n=1)
+    return " " + tr("Did you mean {name}?").format(name=quoted(by_folded[close[0]])) if close else ""
+
+
+def percent(share: float) -> str:
+    """A whole percentage, with decimals where rounding would hide which side of 100% it is on."""
+    if 0.995 <= share < 1:
+        return f"{min(share, 0.9999):.2%}"
+    if 1 < share < 1.005:
+        return f"{share:.2%}"
+    return f"{share:.0%}"
+
+
+def natural_key(text: str) -> list[tuple[int, str]]:
+    """A sort key that puts L2 before L10."""
+    parts = re.split(r"([0-9]+)", text.casefold())
+    return [(len(part.lstrip("0")), part.lstrip("0")) if i % 2 else (0, part) for i, part in enumerate(parts)]
