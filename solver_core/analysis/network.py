@@ -6,7 +6,7 @@ from typing import NamedTuple
 from solver_core.analysis.ring import Ring
 from solver_core.errors import InputError
 from solver_core.plant.model import Leg, Plant, Travel
-from solver_core.plant.plan import Direction, Plan, Route
+from solver_core.plant.plan import Direction, LegKey, Plan, Route
 from solver_core.text import quoted, tr
 
 # Station numbers. Each pair in turn is one vehicle move.
@@ -69,9 +69,17 @@ class Network:
             for start, end in moves(path):
                 yield start, end, flow
 
+    def paths_by_leg(self, choice: Choice) -> dict[LegKey, Path]:
+        """The path of every leg, those inside one loop included."""
+        paths: dict[LegKey, Path] = {flow.leg.key: (flow.origin, flow.destination) for flow in self.inside}
+        return paths | {flow.leg.key: path for flow, path in zip(self.crossing, choice.paths, strict=True)}
+
     def path_h(self, path: Path, clockwise: Sequence[bool]) -> float:
         """The vehicle time that one load takes along a path."""
         return sum(self.ring(a).move_h(a, b, clockwise[self.ring_of[a]]) for a, b in moves(path))
+
+    def path_minutes(self, path: Path, clockwise: Sequence[bool]) -> float:
+        return 60 * self.path_h(path, clockwise)
 
     def route(self, flow: Flow, path: Path) -> Route:
         return Route(flow.leg.job, flow.leg.number, tuple(self.ids[station] for station in path))

@@ -30,7 +30,7 @@ def run(args: argparse.Namespace) -> int:
     with common.ctrl_c_as_stop() as should_stop, common.progress_line() as show:
 
         def on_progress(progress: Progress) -> None:
-            best = f"best {progress.value:.6f}" if progress.feasible else "nothing fits yet"
+            best = f"best {progress.value:.6f}" if progress.evaluation.feasible else "nothing fits yet"
             show(f"{progress.elapsed_s:.1f} s, generation {progress.generation}: {best}")
 
         result = solve(

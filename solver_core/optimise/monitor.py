@@ -90,7 +90,7 @@ class Monitor:
                     mean_fitness=mean,
                     plan=self.plan,
                     value=self.value,
-                    feasible=self.evaluation.feasible,
+                    evaluation=self.evaluation,
                     elapsed_s=self.elapsed_s,
                 )
             )

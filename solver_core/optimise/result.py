@@ -53,10 +53,10 @@ class Progress:
     generation: int
     best_fitness: float | None
     mean_fitness: float | None
-    # The best plan so far, and its objective value.
+    # The best plan so far, its scores and its objective value.
     plan: Plan
+    evaluation: Evaluation
     value: float
-    feasible: bool
     elapsed_s: float
 
 

@@ -73,6 +73,17 @@ class Loop:
         return tuple(p for s in self.stations for p in (s.point, *s.via)) or self.corners
 
     @cached_property
+    def corner_indices(self) -> tuple[int, ...]:
+        """Which points of the outline are corners, not stations."""
+        is_corner = [i > 0 for s in self.stations for i in range(len(s.via) + 1)] or [True] * len(
+            self.corners
+        )
+        return tuple(i for i, corner in enumerate(is_corner) if corner)
+
+    def nearest_on_track(self, point: Point) -> Point:
+        return geometry.nearest_on_line(point, geometry.closed(self.outline))[1]
+
+    @cached_property
     def box(self) -> Box:
         return geometry.box_around(self.outline or [(0.0, 0.0)])
 
@@ -189,6 +200,11 @@ class Plant:
     def link_of(self) -> Mapping[str, Link]:
         """The link of each station that has one."""
         return {end: link for link in self.links for end in (link.a, link.b)}
+
+    def poses_same_problem(self, other: "Plant") -> bool:
+        """Whether what is true of one plant's plans is true of the other's."""
+        mine = self.travel, self.vehicle, self.loops, self.links, self.jobs
+        return mine == (other.travel, other.vehicle, other.loops, other.links, other.jobs)
 
     def vehicle_of(self, loop: Loop) -> Vehicle:
         if not loop.vehicle:

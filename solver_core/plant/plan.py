@@ -56,3 +56,9 @@ class Plan:
         if route.key not in self.paths:
             return replace(self, routes=(*self.routes, route))
         return replace(self, routes=tuple(route if old.key == route.key else old for old in self.routes))
+
+    def with_extras_of(self, old: "Plan") -> Self:
+        """This plan with the unknown keys of the one that it replaces."""
+        extras = {route.key: route.extra for route in old.routes if route.extra}
+        routes = tuple(replace(r, extra=extras[r.key]) if r.key in extras else r for r in self.routes)
+        return replace(self, routes=routes, extra=old.extra)

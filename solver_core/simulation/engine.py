@@ -33,8 +33,7 @@ class Engine:
         self._machine_free_at = [0.0] * len(network.ids)
         self._events: list[tuple[float, int, Callable[[Any], None], Any]] = []
         self._order = count()
-        paths = {flow.leg.key: path for flow, path in zip(network.crossing, choice.paths, strict=True)}
-        paths |= {flow.leg.key: (flow.origin, flow.destination) for flow in network.inside}
+        paths = network.paths_by_leg(choice)
         self._stages = [self._itinerary(job, paths) for job in network.plant.jobs]
         # A stream for each job: its arrivals are then the same under every plan.
         self._streams = [random.Random(f"{seed}/{job.id}") for job in network.plant.jobs]

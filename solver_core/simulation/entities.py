@@ -10,8 +10,18 @@ class Agv:
     """A loop's vehicle. It took its load, or became empty, at `station` at the time `since`."""
 
     __slots__ = (
-        "calling", "clockwise", "due_at", "due_station", "lap_s", "load", "loop", "ring", "since", "station", "ticket",
-    )  # fmt: skip
+        "calling",
+        "clockwise",
+        "due_at",
+        "due_station",
+        "lap_s",
+        "load",
+        "loop",
+        "ring",
+        "since",
+        "station",
+        "ticket",
+    )
 
     def __init__(self, loop: int, ring: Ring, clockwise: bool) -> None:
         self.loop = loop

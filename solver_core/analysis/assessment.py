@@ -1,0 +1,61 @@
+"""A plant with its current plan scored: all that the views need to know about it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from solver_core.analysis.evaluation import Evaluation, evaluate_choice
+from solver_core.analysis.network import Choice, Network, Path, moves
+from solver_core.analysis.repair import repaired
+from solver_core.plant.geometry import Point
+from solver_core.plant.model import Plant
+from solver_core.plant.plan import LegKey, Plan
+from solver_core.plant.validation import Problem, blockers
+
+
+@dataclass(frozen=True)
+class Assessment:
+    """If anything blocks solving there is no evaluation, and the plant's plan may be stale."""
+
+    plant: Plant
+    blockers: tuple[Problem, ...] = ()
+    evaluation: Evaluation | None = None
+
+    @cached_property
+    def network(self) -> Network:
+        return Network(self.plant)
+
+    @cached_property
+    def choice(self) -> Choice:
+        return self.network.choice(self.plant.plan or Plan())
+
+    @cached_property
+    def paths(self) -> dict[LegKey, Path]:
+        return self.network.paths_by_leg(self.choice)
+
+    def move_line(self, start: int, end: int) -> list[Point]:
+        """The drawn line that a loaded vehicle follows."""
+        k = self.network.ring_of[start]
+        ring, stretches = self.network.rings[k], self.plant.loops[k].stretches
+        clockwise = ring.loaded_clockwise(start, end, self.choice.clockwise[k])
+        first, last = (start, end) if clockwise else (end, start)
+        passed = (stretches[(first - ring.first + i) % ring.size] for i in range((last - first) % ring.size))
+        line = [point for stretch in passed for point in stretch]
+        return line if clockwise else line[::-1]
+
+    def leg_line(self, leg: LegKey) -> list[Point]:
+        """The drawn line that a leg's loads follow, links included; empty while the plan is stale."""
+        path = self.paths.get(leg, ()) if self.evaluation else ()
+        return [point for start, end in moves(path) for point in self.move_line(start, end)]
+
+
+def assess(plant: Plant) -> Assessment:
+    """Score a sound plant's plan, repairing or completing it first if need be."""
+    if found := tuple(blockers(plant)):
+        return Assessment(plant, found)
+    network = Network(plant)
+    old = plant.plan or Plan()
+    choice = repaired(network, old)
+    plan = network.plan(choice).with_extras_of(old)
+    return Assessment(
+        plant if plan == old else replace(plant, plan=plan), (), evaluate_choice(network, choice)
+    )

@@ -1,0 +1,31 @@
+"""Makes a plan fit a plant that has changed."""
+
+from collections.abc import Mapping
+
+from solver_core.analysis.network import Choice, Network
+from solver_core.analysis.routes import RouteFinder
+from solver_core.errors import InputError
+from solver_core.plant.plan import Direction, Plan
+
+
+def repaired(network: Network, plan: Plan) -> Choice:
+    """Keep all that still fits. New loops run clockwise, and legs without a route take a cheapest one."""
+    clockwise = tuple(plan.directions.get(ring.id) != Direction.ANTICLOCKWISE for ring in network.rings)
+    finder = RouteFinder(network, clockwise)
+    # A step put in or taken out renumbers a job's later legs, which are then known by their ends.
+    by_ends: Mapping[tuple[str, ...], tuple[str, ...]] = {
+        (route.job, *route.path[:1], *route.path[-1:]): route.path for route in plan.routes
+    }
+    paths = []
+    for flow in network.crossing:
+        leg = flow.leg
+        for old in (plan.paths.get(leg.key), by_ends.get((leg.job, leg.origin, leg.destination))):
+            try:
+                if old:
+                    paths.append(network.path(flow, old))
+                    break
+            except InputError:
+                continue
+        else:
+            paths.append(finder.cheapest(flow)[0])
+    return Choice(clockwise, tuple(paths))

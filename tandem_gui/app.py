@@ -1,0 +1,41 @@
+"""Starts the application."""
+
+import signal
+import sys
+from pathlib import Path
+
+from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtGui import QIcon
+from PySide6.QtWidgets import QApplication
+
+from solver_core import __version__
+from solver_core.resources import resource_path
+from tandem_gui.widgets.theme import Appearance, apply_appearance
+from tandem_gui.window.main_window import MainWindow
+
+
+def create_application() -> QApplication:
+    app = QApplication.instance() or QApplication(sys.argv[:1])
+    assert isinstance(app, QApplication)
+    app.setOrganizationName("Tandem")
+    app.setApplicationName("Tandem")
+    app.setApplicationVersion(__version__)
+    app.setStyle("Fusion")
+    app.setWindowIcon(QIcon(str(resource_path("icons", "tandem.svg"))))
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    apply_appearance(Appearance.SYSTEM)
+    return app
+
+
+def run(path: Path | None) -> int:
+    app = create_application()
+    window = MainWindow()
+    window.show()
+    if path:
+        window.open(path)
+    signal.signal(signal.SIGINT, lambda *_: QTimer.singleShot(0, window.close))
+    # Python handles a signal only while it runs, and Qt's event loop is not Python.
+    wake = QTimer(window, interval=250)
+    wake.timeout.connect(lambda: None)
+    wake.start()
+    return app.exec()

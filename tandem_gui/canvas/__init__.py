@@ -1,0 +1,1 @@
+"""The drawing of the plant, and the tools that act on it."""

@@ -1,0 +1,145 @@
+"""The text on the canvas: names, workloads and distances, thinned out as the view gets crowded."""
+
+from collections import defaultdict
+
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QColor, QFont, QPainter
+
+from solver_core.plant.geometry import Point
+from solver_core.plant.model import Loop
+from solver_core.text import percent, tr
+from tandem_gui.canvas import symbols
+from tandem_gui.canvas.labels import Labeller, LabelStyle, shortened
+from tandem_gui.canvas.scene import Scene
+from tandem_gui.canvas.shapes import shape_of
+from tandem_gui.canvas.viewport import Viewport
+from tandem_gui.document.selection import Part
+from tandem_gui.widgets.theme import LIGHT, faded
+
+# The pixels between stations from which each kind of caption shows.
+_NAMES_FROM, _DISTANCES_FROM = 34, 44
+_AROUND = ((0, 0), (0, 1), (0, -1), (1, 0), (-1, 0))
+
+
+def _sides(inward: Point) -> tuple[Point, ...]:
+    """Inside the loop first, where no other track runs."""
+    x, y = inward
+    return (x, y), (x - y, y + x), (x + y, y - x), (-x, -y), (-x - y, x - y), (y - x, -x - y)
+
+
+class Captions:
+    def __init__(self, painter: QPainter, scene: Scene, view: Viewport, font: QFont) -> None:
+        self.labeller = Labeller(painter, view.rect)
+        # Where each distance was drawn, by the station that it starts from.
+        self.distances: dict[str, QRectF] = {}
+        self._scene, self._view = scene, view
+        self._radius = scene.symbol_radius(view)
+        self._loops = list(scene.loops_in(view.box))
+        self._plain, self._bold = LabelStyle(font), LabelStyle(font, bold=True)
+        self._small = LabelStyle(font, size=0.85)
+        self._typed = LabelStyle(font, size=0.85, italic=True)
+        self._steps = self._step_numbers()
+
+    def _step_numbers(self) -> dict[str, list[int]]:
+        """For a selected job, the numbers of its steps at each station."""
+        steps: defaultdict[str, list[int]] = defaultdict(list)
+        refs = [ref for ref in self._scene.selection if ref.part in (Part.JOB, Part.LEG)]
+        if len(refs) == 1 and (job := self._scene.plant.job_by_id.get(refs[0].id)):
+            for number, step in enumerate(job.steps, start=1):
+                if refs[0].part == Part.JOB or number - refs[0].number in (0, 1):
+                    steps[step].append(number)
+        return steps
+
+    def paint(self) -> None:
+        scene, view = self._scene, self._view
+        selected = {ref.id for ref in scene.selection if ref.part == Part.STATION}
+        wanted = {*self._steps, *(selected if len(selected) <= 20 else ())}
+        roomy = {loop.id for _, loop in self._loops if shape_of(loop).spacing_m * view.scale >= _NAMES_FROM}
+        stations = [
+            (station.id, view.to_pixels(station.point), normal)
+            for _, loop in self._loops
+            if loop.id in roomy or wanted
+            for station, normal in zip(loop.stations, shape_of(loop).station_normals, strict=True)
+            if loop.id in roomy or station.id in wanted
+        ]
+        box = view.box
+        stations += [
+            (name, view.to_pixels(p), (0.0, 1.0)) for name, p in scene.loose_points.items() if box.holds(p)
+        ]
+        for name, centre, _ in stations:
+            self.labeller.reserve(centre, self._reach(name), self._reach(name))
+        first = wanted | scene.bottlenecks.keys()
+        stations.sort(key=lambda station: station[0] not in first)
+        # Each name tries its best spot before any takes a worse one, which could be a neighbour's best.
+        homeless = [
+            (name, at, inward) for name, at, inward in stations if not self._name(name, at, (inward,))
+        ]
+        for index, loop in self._loops:
+            self._loop(loop, scene.theme.loop_colour(index))
+        for name, centre, inward in homeless:
+            self._name(name, centre, _sides(inward))
+        for name, centre, (x, y) in stations:
+            if name in self._steps:
+                self._step_badge(name, centre, _sides((-x, -y)))
+        for _, loop in self._loops:
+            if scene.show_distances and shape_of(loop).spacing_m * view.scale >= _DISTANCES_FROM:
+                self._distances(loop)
+
+    def _reach(self, station_id: str) -> float:
+        return (
+            symbols.ring_radius(self._radius) if station_id in self._scene.bottlenecks else self._radius + 1
+        )
+
+    def _name(self, name: str, centre: Point, sides: tuple[Point, ...]) -> bool:
+        theme = self._scene.theme
+        style, colour = (
+            (self._bold, theme.trouble) if name in self._scene.bottlenecks else (self._plain, theme.ink)
+        )
+        return bool(self.labeller.place(shortened(name), style, colour, centre, sides, self._reach(name) + 2))
+
+    def _step_badge(self, name: str, centre: Point, sides: tuple[Point, ...]) -> None:
+        text = shortened(tr("step {numbers}").format(numbers=", ".join(map(str, self._steps[name]))))
+        fill = QColor(self._scene.theme.load)
+        self.labeller.place(text, self._small, LIGHT.ink, centre, sides, self._reach(name) + 2, fill)
+
+    def _loop(self, loop: Loop, colour: QColor) -> None:
+        evaluation, scale = self._scene.scored.evaluation, self._view.scale
+        name = shortened(loop.id)
+        forms = [name]
+        if evaluation and loop.stations:
+            result = evaluation.loop_by_id[loop.id]
+            load = percent(result.workload)
+            forms = [f"{name}\n{load}", f"{name} {load}", name]
+            if result.overloaded:
+                colour = QColor(self._scene.theme.trouble)
+                forms = [
+                    f"{name}\n{load}\n{tr('overloaded')}",
+                    f"{name}\n{load} !",
+                    f"{name} {load} !",
+                    f"{name} !",
+                ]
+        width, height = loop.box.width * scale, loop.box.height * scale
+        style = self._bold if min(width, height) > 50 else self._small
+        centre = self._view.to_pixels(shape_of(loop).label_point)
+        for text in forms:
+            lines = text.split("\n")
+            fits = len(lines) * style.metrics.lineSpacing() <= height
+            fits = fits and max(map(style.metrics.horizontalAdvance, lines)) + 4 <= width
+            for gap in (0, 10, 20) if fits else ():
+                if self.labeller.place(text, style, colour, centre, _AROUND, gap):
+                    return
+
+    def _distances(self, loop: Loop) -> None:
+        shape, theme = shape_of(loop), self._scene.theme
+        for index, station in enumerate(loop.stations):
+            text = self._scene.units.distance(loop.distances_m[index])
+            centre, (x, y) = self._view.to_pixels(shape.middles[index]), shape.piece_normals[index]
+            if station.to_next_m is None:
+                rect = self.labeller.place(text, self._small, theme.faint, centre, ((x, y),), 6)
+            else:
+                fill = faded(theme.accent, 0.16)
+                rect = self.labeller.place(
+                    text, self._typed, theme.accent, centre, ((x, y), (-x, -y)), 6, fill
+                )
+            if rect:
+                self.distances[station.id] = rect

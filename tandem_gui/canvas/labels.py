@@ -1,0 +1,97 @@
+"""Places text so that none overlaps. What matters most goes first, and what finds no room is left out."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
+
+from solver_core.plant.geometry import Point
+
+Rect = tuple[float, float, float, float]
+_CELL = 48
+_LONGEST = 22
+
+
+def shortened(name: str) -> str:
+    name = " ".join(name.split())
+    return name if len(name) <= _LONGEST else name[: _LONGEST - 1] + "…"
+
+
+class LabelStyle:
+    def __init__(self, base: QFont, *, size: float = 1.0, bold: bool = False, italic: bool = False) -> None:
+        self.font = QFont(base)
+        self.font.setPixelSize(round(base.pixelSize() * size))
+        self.font.setBold(bold)
+        self.font.setItalic(italic)
+        self.metrics = QFontMetricsF(self.font)
+        self.height = self.font.pixelSize() + 1.0
+
+
+class Labeller:
+    def __init__(self, painter: QPainter, bounds: QRectF) -> None:
+        self._painter = painter
+        self._width, self._height = bounds.width(), bounds.height()
+        self._taken: defaultdict[tuple[int, int], list[Rect]] = defaultdict(list)
+        self.placed: list[tuple[str, QRectF]] = []
+
+    @staticmethod
+    def _cells(rect: Rect) -> Iterator[tuple[int, int]]:
+        for column in range(int(rect[0] // _CELL), int(rect[2] // _CELL) + 1):
+            for row in range(int(rect[1] // _CELL), int(rect[3] // _CELL) + 1):
+                yield column, row
+
+    def reserve(self, centre: Point, half_width: float, half_height: float) -> None:
+        x, y = centre
+        rect = x - half_width, y - half_height, x + half_width, y + half_height
+        for cell in self._cells(rect):
+            self._taken[cell].append(rect)
+
+    def _free(self, rect: Rect) -> bool:
+        left, top, right, bottom = rect
+        if left < 0 or top < 0 or right > self._width or bottom > self._height:
+            return False
+        return not any(
+            left < other[2] and other[0] < right and top < other[3] and other[1] < bottom
+            for cell in self._cells(rect)
+            for other in self._taken.get(cell, ())
+        )
+
+    def place(
+        self,
+        text: str,
+        style: LabelStyle,
+        colour: QColor | str,
+        anchor: Point,
+        sides: Iterable[Point] = ((0.0, 0.0),),
+        gap: float = 0.0,
+        fill: QColor | None = None,
+    ) -> QRectF | None:
+        """Draw `text` on the first side of `anchor` that has room. Each side is a direction on screen."""
+        lines = text.split("\n")
+        half_width = max(map(style.metrics.horizontalAdvance, lines)) / 2 + (3 if fill else 1)
+        half_height = (style.height + (len(lines) - 1) * style.metrics.lineSpacing()) / 2 + (1 if fill else 0)
+        for dx, dy in sides:
+            reach = max(abs(dx), abs(dy)) or 1.0
+            x, y = anchor[0] + dx / reach * (gap + half_width), anchor[1] + dy / reach * (gap + half_height)
+            if self._free((x - half_width, y - half_height, x + half_width, y + half_height)):
+                self.reserve((x, y), half_width, half_height)
+                rect = QRectF(
+                    QPointF(x - half_width, y - half_height), QPointF(x + half_width, y + half_height)
+                )
+                self._draw(text, style, colour, rect, fill)
+                return rect
+        return None
+
+    def _draw(
+        self, text: str, style: LabelStyle, colour: QColor | str, rect: QRectF, fill: QColor | None
+    ) -> None:
+        painter = self._painter
+        if fill:
+            painter.setPen(Qt.PenStyle.NoPen)
+            painter.setBrush(fill)
+            painter.drawRoundedRect(rect, 3, 3)
+        painter.setFont(style.font)
+        painter.setPen(QColor(colour))
+        painter.drawText(rect, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
+        self.placed.append((text, rect))

@@ -1,0 +1,168 @@
+"""Paints a scene's shapes on any device. Symbols keep their size at every zoom."""
+
+import math
+from collections import defaultdict
+from itertools import pairwise
+
+from PySide6.QtCore import QLineF, QPointF, Qt
+from PySide6.QtGui import QBrush, QColor, QFont, QPainter
+
+from solver_core.plant import geometry
+from solver_core.plant.geometry import Point
+from solver_core.plant.model import Kind, Loop
+from solver_core.plant.plan import Direction
+from tandem_gui.canvas import symbols
+from tandem_gui.canvas.captions import Captions
+from tandem_gui.canvas.scene import Scene
+from tandem_gui.canvas.shapes import polygon, shape_of
+from tandem_gui.canvas.symbols import stroke
+from tandem_gui.canvas.viewport import Viewport
+from tandem_gui.document.selection import Part, Ref
+from tandem_gui.widgets.theme import faded
+
+_NO_PEN, _NO_BRUSH = Qt.PenStyle.NoPen, Qt.BrushStyle.NoBrush
+
+
+def paint_scene(painter: QPainter, scene: Scene, view: Viewport, font: QFont) -> Captions:
+    """Paint the plant, and return where its captions went. The font's size is in pixels."""
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    captions = Captions(painter, scene, view, font)
+    _ScenePainter(painter, scene, view).paint()
+    captions.paint()
+    return captions
+
+
+class _ScenePainter:
+    def __init__(self, painter: QPainter, scene: Scene, view: Viewport) -> None:
+        self._painter, self._scene, self._view = painter, scene, view
+        self._theme = scene.theme
+        self._transform = view.transform
+        self._radius = scene.symbol_radius(view)
+        self._box = view.box.grown(20 / view.scale)
+        self._loops = list(scene.loops_in(self._box))
+
+    def paint(self) -> None:
+        self._keep_out()
+        for index, loop in self._loops:
+            self._track(loop, self._theme.loop_colour(index))
+        self._links()
+        for ref in self._scene.selection:
+            self._highlight(ref)
+        for index, loop in self._loops:
+            self._arrows(loop, self._theme.loop_colour(index))
+        self._bottlenecks()
+        self._stations()
+
+    def _keep_out(self) -> None:
+        self._painter.setPen(stroke(self._theme.faint, 1))
+        self._painter.setBrush(QBrush(faded(self._theme.faint, 0.55), Qt.BrushStyle.BDiagPattern))
+        for area in self._scene.plant.keep_out:
+            self._painter.drawPolygon(self._transform.map(polygon(area)))
+
+    def _track(self, loop: Loop, colour: QColor) -> None:
+        evaluation = self._scene.scored.evaluation
+        overloaded = evaluation is not None and evaluation.loop_by_id[loop.id].overloaded
+        self._painter.setPen(stroke(colour, min(2.5, max(1.0, self._radius - 1.5))))
+        self._painter.setBrush(faded(self._theme.trouble, 0.16) if overloaded else faded(colour, 0.07))
+        self._painter.drawPolygon(self._transform.map(shape_of(loop).polygon))
+
+    def _links(self) -> None:
+        stations, to_screen = self._scene.plant.station_by_id, self._view.to_screen
+        lines = [
+            QLineF(to_screen(stations[k.a].point), to_screen(stations[k.b].point))
+            for k in self._scene.plant.links
+        ]
+        self._painter.setPen(stroke(self._theme.faint, 3 if self._radius >= 4 else 1))
+        self._painter.drawLines(lines)
+
+    def _arrows(self, loop: Loop, colour: QColor) -> None:
+        plan, shape = self._scene.plant.plan, shape_of(loop)
+        if not self._scene.scored.evaluation or not plan or not loop.stations:
+            return
+        sign = 1 if plan.directions[loop.id] == Direction.CLOCKWISE else -1
+        size = max(3.0, self._radius)
+        self._painter.setPen(_NO_PEN)
+        self._painter.setBrush(colour)
+        for rank, index in enumerate(shape.longest_first):
+            if rank >= 2 and shape.piece_lengths[index] * self._view.scale < 56:
+                break
+            (a, b), centre = shape.pieces[index], self._view.to_pixels(shape.middles[index])
+            symbols.draw_arrow(self._painter, centre, (sign * (b[0] - a[0]), sign * (a[1] - b[1])), size)
+
+    def _bottlenecks(self) -> None:
+        for station_id, workload in self._scene.bottlenecks.items():
+            if self._box.holds(point := self._scene.point_of(station_id)):
+                centre = self._view.to_pixels(point)
+                symbols.draw_bottleneck(self._painter, centre, self._radius, workload, self._theme)
+
+    def _stations(self) -> None:
+        theme, to_pixels = self._theme, self._view.to_pixels
+        groups: defaultdict[tuple[int, Kind], list[Point]] = defaultdict(list)
+        # In a view of very many loops, stations would be specks that hide the tracks.
+        if self._scene.spacing_m * self._view.scale >= 5:
+            for index, loop in self._loops:
+                for station in loop.stations:
+                    groups[index % len(theme.loops), station.kind].append(to_pixels(station.point))
+        for station in self._scene.plant.unassigned:
+            groups[-1, station.kind].append(to_pixels(self._scene.point_of(station.id)))
+        for (index, kind), centres in groups.items():
+            colour = theme.loop_colour(index) if index >= 0 else QColor(theme.faint)
+            symbols.draw_stations(self._painter, kind, centres, self._radius, colour, theme)
+
+    def _highlight(self, ref: Ref) -> None:
+        scene, plant = self._scene, self._scene.plant
+        if not ref.exists_in(plant):
+            return
+        match ref.part:
+            case Part.LOOP:
+                self._glow(list(geometry.closed(plant.loop_by_id[ref.id].outline)))
+            case Part.AREA:
+                self._glow(list(geometry.closed(plant.keep_out[ref.number])))
+            case Part.LINK:
+                self._glow([scene.point_of(ref.id), scene.point_of(plant.link_of[ref.id].b)])
+            case Part.STATION:
+                self._halo(scene.point_of(ref.id), symbols.ring_radius(self._radius) + 4)
+            case Part.CORNER:
+                self._halo(plant.loop_by_id[ref.id].outline[ref.number], 8)
+            case Part.JOB:
+                for leg in plant.job_by_id[ref.id].legs:
+                    self._route(scene.scored.leg_line(leg.key))
+            case Part.LEG:
+                self._route(scene.scored.leg_line((ref.id, ref.number)))
+
+    def _glow(self, line: list[Point], colour: QColor | None = None) -> None:
+        pen = stroke(colour or faded(self._theme.accent, 0.33), max(6.0, 2 * self._radius))
+        pen.setJoinStyle(Qt.PenJoinStyle.RoundJoin)
+        self._painter.setPen(pen)
+        self._painter.setBrush(_NO_BRUSH)
+        self._painter.drawPolyline(self._transform.map(polygon(line)))
+
+    def _halo(self, point: Point, radius: float) -> None:
+        self._painter.setPen(stroke(self._theme.accent, 1))
+        self._painter.setBrush(faded(self._theme.accent, 0.28))
+        self._painter.drawEllipse(self._view.to_screen(point), radius, radius)
+
+    def _route(self, line: list[Point]) -> None:
+        """The way that loads take, with arrows of its own: in two-way travel they may oppose the loop's."""
+        self._glow(line, faded(self._theme.load, 0.6))
+        self._painter.setPen(_NO_PEN)
+        self._painter.setBrush(QColor(self._theme.ink))
+        for a, b in pairwise(map(self._view.to_pixels, line)):
+            if math.dist(a, b) > 7 * self._radius:
+                symbols.draw_arrow(
+                    self._painter, geometry.between(a, b, 0.3), (b[0] - a[0], b[1] - a[1]), 3.5
+                )
+
+
+def paint_grid(painter: QPainter, scene: Scene, view: Viewport) -> None:
+    step, box = view.round_length(24, scene.units.metres), view.box
+    columns = range(math.ceil(box.left / step), math.floor(box.right / step) + 1)
+    rows = range(math.ceil(box.bottom / step), math.floor(box.top / step) + 1)
+    xs, ys = (
+        [view.to_pixels((i * step, 0))[0] for i in columns],
+        [view.to_pixels((0, i * step))[1] for i in rows],
+    )
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+    painter.setPen(stroke(scene.theme.grid, 1))
+    painter.drawLines([QLineF(QPointF(x, 0), QPointF(x, view.height)) for x in xs])
+    painter.drawLines([QLineF(QPointF(0, y), QPointF(view.width, y)) for y in ys])

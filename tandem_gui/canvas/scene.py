@@ -1,0 +1,71 @@
+"""Everything that one picture of the plant shows."""
+
+import statistics
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from solver_core.analysis.assessment import Assessment
+from solver_core.plant import geometry
+from solver_core.plant.geometry import Box, Point
+from solver_core.plant.model import Loop, Plant
+from solver_core.units import Units
+from tandem_gui.canvas.shapes import shape_of
+from tandem_gui.canvas.viewport import Viewport
+from tandem_gui.document.selection import Ref
+from tandem_gui.widgets.theme import Theme
+
+
+@dataclass(frozen=True)
+class Scene:
+    scored: Assessment
+    theme: Theme
+    units: Units
+    selection: frozenset[Ref] = frozenset()
+    show_distances: bool = True
+
+    @property
+    def plant(self) -> Plant:
+        return self.scored.plant
+
+    @cached_property
+    def bottlenecks(self) -> Mapping[str, float]:
+        """Each bottleneck station, with its loop's workload."""
+        loops = self.scored.evaluation.loops if self.scored.evaluation else ()
+        return {station: loop.workload for loop in loops for station in loop.bottlenecks}
+
+    @cached_property
+    def spacing_m(self) -> float:
+        """The usual distance between stations, which decides how much detail fits."""
+        return statistics.median([shape_of(loop).spacing_m for loop in self.plant.loops] or [20.0])
+
+    @cached_property
+    def loose_points(self) -> Mapping[str, Point]:
+        """Where the unassigned stations are drawn. Those with no position wait in rows below the rest."""
+        points = {s.id: s.point for s in self.plant.unassigned if s.placed}
+        waiting = [s for s in self.plant.unassigned if not s.placed]
+        box = self._box_with(points) if waiting else None
+        box = box or Box(0, 0, 100, 0)
+        step = max(box.width, 40.0) / 9
+        for index, station in enumerate(waiting):
+            points[station.id] = box.left + step * (index % 10), box.bottom - step * (1 + index // 10)
+        return points
+
+    def _box_with(self, loose: Mapping[str, Point]) -> Box | None:
+        points = [p for loop in self.plant.loops for p in loop.box.corners]
+        points += [*loose.values(), *(p for area in self.plant.keep_out for p in area)]
+        return geometry.box_around(points) if points else None
+
+    @cached_property
+    def box(self) -> Box | None:
+        return self._box_with(self.loose_points)
+
+    def point_of(self, station_id: str) -> Point:
+        return self.loose_points.get(station_id) or self.plant.station_by_id[station_id].point
+
+    def loops_in(self, box: Box) -> Iterator[tuple[int, Loop]]:
+        return ((index, loop) for index, loop in enumerate(self.plant.loops) if loop.box.meets(box))
+
+    def symbol_radius(self, view: Viewport) -> float:
+        """In pixels. Symbols shrink in a crowded view, in half-pixel steps."""
+        return min(5.5, max(1.5, round(self.spacing_m * view.scale / 3.5) / 2))

@@ -1,0 +1,46 @@
+"""The marks for stations, bottlenecks and directions. Kinds differ by shape, never by colour alone."""
+
+import math
+from collections.abc import Sequence
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+
+from solver_core.plant.geometry import Point
+from solver_core.plant.model import Kind
+from tandem_gui.widgets.theme import Theme, faded
+
+
+def stroke(colour: QColor | str, width: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    return QPen(QColor(colour), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.MiterJoin)
+
+
+def draw_stations(
+    painter: QPainter, kind: Kind, centres: Sequence[Point], radius: float, colour: QColor, theme: Theme
+) -> None:
+    """A filled square is a processor, a hollow square an I/O station, and a circle a transit station."""
+    # Lines of one pixel take Qt's fast path, which matters when hundreds of stations show.
+    painter.setPen(stroke(colour, 2 if radius >= 4 else 1))
+    painter.setBrush(colour if kind == Kind.PROCESSOR else QColor(theme.paper))
+    draw = painter.drawEllipse if kind == Kind.TRANSIT else painter.drawRect
+    for x, y in centres:
+        draw(QRectF(x - radius, y - radius, 2 * radius, 2 * radius))
+
+
+def ring_radius(radius: float) -> float:
+    return radius * 1.6 + 3
+
+
+def draw_bottleneck(painter: QPainter, centre: Point, radius: float, workload: float, theme: Theme) -> None:
+    """A ring that glows more the busier its loop is."""
+    painter.setPen(stroke(theme.trouble, 2 if radius >= 4 else 1))
+    painter.setBrush(faded(theme.trouble, 0.05 + 0.4 * min(workload, 1.0) ** 3))
+    painter.drawEllipse(QPointF(*centre), ring_radius(radius), ring_radius(radius))
+
+
+def draw_arrow(painter: QPainter, centre: Point, heading: Point, size: float) -> None:
+    """An arrowhead in the painter's brush; `heading` is in screen axes."""
+    length = math.hypot(*heading) or 1.0
+    (x, y), dx, dy = centre, heading[0] / length * size, heading[1] / length * size
+    left, right = QPointF(x - dx - dy * 0.8, y - dy + dx * 0.8), QPointF(x - dx + dy * 0.8, y - dy - dx * 0.8)
+    painter.drawConvexPolygon(QPolygonF([QPointF(x + dx, y + dy), left, right]))

@@ -1,0 +1,167 @@
+"""The canvas widget: it keeps the still picture cached, and zooms, pans and fits."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtGui import (
+    QColor,
+    QFont,
+    QFontInfo,
+    QHelpEvent,
+    QMouseEvent,
+    QNativeGestureEvent,
+    QPainter,
+    QPaintEvent,
+    QPixmap,
+    QResizeEvent,
+    QWheelEvent,
+)
+from PySide6.QtWidgets import QToolTip, QWidget
+
+from solver_core.plant.geometry import Point
+from solver_core.text import tr
+from tandem_gui.canvas.animation import Player, paint_frame
+from tandem_gui.canvas.hover import hover_text
+from tandem_gui.canvas.legend import LEGEND_HEIGHT, paint_legend
+from tandem_gui.canvas.painting import paint_grid, paint_scene
+from tandem_gui.canvas.picking import Picker
+from tandem_gui.canvas.scene import Scene
+from tandem_gui.canvas.viewport import Viewport
+from tandem_gui.document.document import Document
+from tandem_gui.widgets.plain import describe, tooltip
+from tandem_gui.widgets.theme import current_theme
+
+
+class CanvasView(QWidget):
+    def __init__(self, document: Document, player: Player) -> None:
+        super().__init__()
+        self.document = document
+        self.view = Viewport(self.width(), self.height())
+        self.show_distances = True
+        # Where the last picture put its captions.
+        self.labels: list[tuple[str, QRectF]] = []
+        self.distance_labels: dict[str, QRectF] = {}
+        self._player = player
+        self._scene: Scene | None = None
+        self._picture: QPixmap | None = None
+        self._keep_fitted = True
+        self._pan_from: QPointF | None = None
+        describe(self, tr("Plant layout"), tr("Scroll to zoom. Drag with the middle or right button to pan."))
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
+        self.setMinimumSize(240, 160)
+        document.changed.connect(self.refresh)
+        document.selection_changed.connect(self.refresh)
+        document.opened.connect(self.fit)
+        document.reveal.connect(self.reveal)
+        player.moved.connect(self.update)
+
+    def sizeHint(self) -> QSize:
+        return QSize(800, 480)
+
+    @property
+    def scene(self) -> Scene:
+        if not self._scene:
+            document = self.document
+            selection = frozenset(document.selection)
+            self._scene = Scene(
+                document.shown, current_theme(), document.units, selection, self.show_distances
+            )
+        return self._scene
+
+    @property
+    def label_font(self) -> QFont:
+        font = QFont(self.font())
+        font.setPixelSize(QFontInfo(self.font()).pixelSize())
+        return font
+
+    def picker(self, position: QPointF) -> Picker:
+        return Picker(self.scene, self.view, self.view.to_floor(position))
+
+    def refresh(self) -> None:
+        self._scene = self._picture = None
+        self.update()
+
+    def set_show_distances(self, show: bool) -> None:
+        self.show_distances = show
+        self.refresh()
+
+    def look(self, view: Viewport, *, fitted: bool = False) -> None:
+        self.view, self._keep_fitted, self._picture = view, fitted, None
+        self.update()
+
+    def fit(self) -> None:
+        self._scene = None
+        view, box = Viewport(self.width(), self.height()), self.scene.box
+        self.look(view.fitted(box, footer=LEGEND_HEIGHT) if box else view, fitted=True)
+
+    def zoom(self, factor: float) -> None:
+        self.look(self.view.zoomed(factor, self.view.rect.center()))
+
+    def reveal(self, point: Point) -> None:
+        """Bring a point into view, close enough for names to show."""
+        readable = 50 / max(self.scene.spacing_m, 0.1)
+        if self.view.scale < readable * 0.7 or not self.view.box.grown(-20 / self.view.scale).holds(point):
+            self.look(replace(self.view, centre=point, scale=max(self.view.scale, readable)))
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        if not self._picture or self._picture.devicePixelRatio() != self.devicePixelRatioF():
+            self._picture = self._still_picture()
+        with QPainter(self) as painter:
+            painter.drawPixmap(0, 0, self._picture)
+            painter.setClipRect(self.rect().adjusted(0, 0, 0, -LEGEND_HEIGHT))
+            self.paint_overlay(painter)
+
+    def paint_overlay(self, painter: QPainter) -> None:
+        # The vehicles run on the document's own plant, which a preview hides.
+        if self._player.frame and self.scene.plant.poses_same_problem(self.document.plant):
+            paint_frame(painter, self._player.frame, self.scene, self.view, self.label_font)
+
+    def _still_picture(self) -> QPixmap:
+        picture = QPixmap(self.size() * self.devicePixelRatioF())
+        picture.setDevicePixelRatio(self.devicePixelRatioF())
+        picture.fill(QColor(self.scene.theme.paper))
+        with QPainter(picture) as painter:
+            paint_grid(painter, self.scene, self.view)
+            captions = paint_scene(painter, self.scene, self.view, self.label_font)
+            paint_legend(painter, self.scene, self.view, self.label_font)
+        self.labels, self.distance_labels = captions.labeller.placed, captions.distances
+        return picture
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if self._keep_fitted:
+            self.fit()
+        else:
+            self.look(replace(self.view, width=self.width(), height=self.height()))
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        self.look(self.view.zoomed(1.0018 ** event.angleDelta().y(), event.position()))
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        self._pan_from = event.position()
+        if event.button() == Qt.MouseButton.LeftButton:
+            ref = self.picker(event.position()).anything()
+            self.document.select([ref] if ref else [])
+
+    def mouseMoveEvent(self, event: QMouseEvent) -> None:
+        if self._pan_from is not None:
+            self.look(self.view.panned(event.position() - self._pan_from))
+            self._pan_from = event.position()
+
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self._pan_from = None
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QHelpEvent):
+            ref = self.picker(QPointF(event.pos())).anything()
+            QToolTip.showText(event.globalPos(), tooltip(hover_text(self.scene, ref)) if ref else "", self)
+            return True
+        if (
+            isinstance(event, QNativeGestureEvent)
+            and event.gestureType() == Qt.NativeGestureType.ZoomNativeGesture
+        ):
+            self.look(self.view.zoomed(1 + event.value(), event.position()))
+            return True
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.FontChange):
+            self.refresh()
+        return super().event(event)

@@ -1,0 +1,1 @@
+"""The open plant, its undo stack, its selection and its files."""

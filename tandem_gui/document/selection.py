@@ -1,0 +1,43 @@
+"""Names for the parts of a plant that can be selected."""
+
+from enum import Enum, auto
+from typing import NamedTuple
+
+from solver_core.plant.model import Plant
+
+
+class Part(Enum):
+    LOOP = auto()
+    STATION = auto()
+    # Known by the station at its end `a`.
+    LINK = auto()
+    JOB = auto()
+    # A job's id and the leg's number.
+    LEG = auto()
+    # A loop's id and an index into its outline.
+    CORNER = auto()
+    # A keep-out area, by its index.
+    AREA = auto()
+
+
+class Ref(NamedTuple):
+    part: Part
+    id: str = ""
+    number: int = 0
+
+    def exists_in(self, plant: Plant) -> bool:
+        match self.part:
+            case Part.LOOP:
+                return self.id in plant.loop_by_id
+            case Part.STATION:
+                return self.id in plant.station_by_id
+            case Part.LINK:
+                return self.id in plant.link_of and plant.link_of[self.id].a == self.id
+            case Part.JOB:
+                return self.id in plant.job_by_id
+            case Part.LEG:
+                return self.id in plant.job_by_id and self.number < len(plant.job_by_id[self.id].steps)
+            case Part.CORNER:
+                return self.id in plant.loop_by_id and self.number < len(plant.loop_by_id[self.id].outline)
+            case Part.AREA:
+                return self.number < len(plant.keep_out)

@@ -1,0 +1,96 @@
+"""What the panels share: they follow the document, but do no work while hidden."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+
+from solver_core.text import tr
+from tandem_gui.document.document import Document
+from tandem_gui.widgets.table import Table
+from tandem_gui.widgets.table_model import Cell, Row
+
+# During a drag or a solve the canvas comes first, and the panels follow a little later.
+_PREVIEW_LAG_MS = 120
+
+
+class Panel(QWidget):
+    def __init__(self, document: Document) -> None:
+        super().__init__()
+        self.document = document
+        self.body = QVBoxLayout(self)
+        self.body.setContentsMargins(0, 0, 0, 0)
+        self.body.setSpacing(2)
+        self._lag = QTimer(self, singleShot=True, interval=_PREVIEW_LAG_MS)
+        self._lag.timeout.connect(self._on_lag)
+        self._behind = True
+        document.changed.connect(self.invalidate)
+
+    def refresh(self) -> None:
+        raise NotImplementedError
+
+    def add_row(self, *widgets: QWidget | None) -> QHBoxLayout:
+        """A row of controls; None is a stretch."""
+        row = QHBoxLayout()
+        row.setContentsMargins(4, 0, 4, 0)
+        for widget in widgets:
+            if widget is None:
+                row.addStretch(1)
+            else:
+                row.addWidget(widget)
+        self.body.addLayout(row)
+        return row
+
+    def invalidate(self) -> None:
+        self._behind = True
+        if not self.document.previewing:
+            self._catch_up()
+        elif not self._lag.isActive():
+            self._lag.start()
+
+    def _on_lag(self) -> None:
+        # A dock behind another's tab counts as visible, but has no visible region.
+        if not self.visibleRegion().isEmpty():
+            self._catch_up()
+
+    def _catch_up(self) -> None:
+        if self._behind and self.isVisible():
+            self._behind = False
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self._catch_up()
+
+
+class TablePanel(Panel):
+    """A table whose row keys are Refs, so that it shares the document's selection."""
+
+    def __init__(self, document: Document, table: Table) -> None:
+        super().__init__(document)
+        self.table = table
+        self.body.addWidget(table, 1)
+        table.picked.connect(document.select)
+        document.selection_changed.connect(self._follow_selection)
+
+    def rows(self) -> Sequence[Row]:
+        raise NotImplementedError
+
+    def placeholder(self) -> str:
+        return tr("The figures appear once the plant can be solved.")
+
+    def refresh(self) -> None:
+        self.table.placeholder = self.placeholder()
+        self.table.set_rows(self.rows())
+        if not self.document.previewing:
+            self.table.fit_columns(only_grow=True)
+        self.table.viewport().update()
+
+    def _follow_selection(self) -> None:
+        self.table.select_keys(set(self.document.selection))
+
+
+def change_cell(now: float | None, before: float | None, decimals: int, factor: float = 1.0) -> Cell:
+    """The difference from before the last change; blank if it would show as zero."""
+    change = 0.0 if now is None or before is None else (now - before) * factor
+    return Cell(f"{change:+.{decimals}f}" if round(change, decimals) else "", change)

@@ -1,0 +1,55 @@
+"""The live curve of best and mean fitness."""
+
+import math
+
+from PySide6.QtCore import Qt
+
+from solver_core.text import tr
+from tandem_gui.widgets.plot import Plot, line_pen
+from tandem_gui.widgets.theme import current_theme
+from tandem_gui.workers.tasks import CurvePoint
+
+
+class FitnessPlot(Plot):
+    def __init__(self) -> None:
+        tip = tr("Fitness is 100 divided by the cost, so higher is better.")
+        super().__init__(tr("Fitness curve"), tip, tr("Generation"), tr("Fitness"))
+        self.points: list[CurvePoint] = []
+        self._legend = self.item.addLegend(offset=(-2, -2), colCount=3, verSpacing=-8)
+        self.best = self.item.plot(name=tr("Best"), antialias=True, connect="finite")
+        self.mean = self.item.plot(name=tr("Mean"), antialias=True, connect="finite")
+        self.restyled.connect(self._colour)
+        self._colour()
+        self.clear()
+
+    def _colour(self) -> None:
+        theme = current_theme()
+        self.best.setPen(line_pen(theme.accent))
+        self.mean.setPen(line_pen(theme.faint, 1, Qt.PenStyle.DashLine))
+        for _, label in self._legend.items:
+            label.setText(label.text, color=theme.ink)
+
+    def clear(self) -> None:
+        self.points = []
+        self.extend([])
+
+    def extend(self, points: list[CurvePoint]) -> None:
+        self.points += points
+        generations = [point.generation for point in self.points]
+        best = [_drawable(point.best) for point in self.points]
+        mean = [_drawable(point.mean) for point in self.points]
+        values = [value for value in best + mean if not math.isnan(value)]
+        self.best.setData(generations if values else [], best if values else [])
+        self.mean.setData(generations if values else [], mean if values else [])
+        low, high = min(values, default=0.0), max(values, default=100.0)
+        span = max(high - low, high * 0.01)
+        # The room below the curves is the legend's.
+        self.item.setRange(
+            xRange=(0, max([10, *generations])),
+            yRange=(low - 0.3 * span * bool(values), high + 0.08 * span),
+            padding=0,
+        )
+
+
+def _drawable(fitness: float | None) -> float:
+    return fitness if fitness is not None and math.isfinite(fitness) else math.nan

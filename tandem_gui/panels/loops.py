@@ -1,0 +1,109 @@
+"""A bar for each loop: its loaded and empty share against 100%."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtGui import QBrush, QColor, QPainter
+from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
+
+from solver_core.plant.plan import Direction
+from solver_core.text import tr
+from tandem_gui.document.document import Document
+from tandem_gui.document.selection import Part, Ref
+from tandem_gui.panels.base import TablePanel, change_cell
+from tandem_gui.widgets.plain import plain_label
+from tandem_gui.widgets.table import Table
+from tandem_gui.widgets.table_model import Cell, Column, Index, Row, TableModel
+from tandem_gui.widgets.theme import current_theme, faded
+
+_BAR = 1
+
+
+def direction_name(direction: Direction) -> str:
+    return tr("clockwise") if direction == Direction.CLOCKWISE else tr("anticlockwise")
+
+
+class _BarDelegate(QStyledItemDelegate):
+    def paint(self, painter: QPainter, option: QStyleOptionViewItem, index: Index) -> None:
+        model, theme = index.model(), current_theme()
+        assert isinstance(model, TableModel)
+        loaded, empty, full_scale, colour_index = model.cell(index).detail
+        if option.state & QStyle.StateFlag.State_Selected:
+            painter.fillRect(option.rect, option.palette.highlight())
+        rect = QRectF(option.rect.adjusted(4, 4, -5, -4))
+        unit, colour = rect.width() / full_scale, theme.loop_colour(colour_index)
+
+        def span(start: float, share: float) -> QRectF:
+            return QRectF(rect.left() + start * unit, rect.top(), share * unit, rect.height())
+
+        painter.save()
+        painter.fillRect(span(0, max(1.0, loaded + empty)), QColor(theme.window))
+        painter.fillRect(span(0, loaded), colour)
+        painter.fillRect(span(loaded, empty), faded(colour, 0.25))
+        painter.fillRect(span(loaded, empty), QBrush(colour, Qt.BrushStyle.Dense6Pattern))
+        if loaded + empty > 1:
+            painter.fillRect(span(1, loaded + empty - 1), QColor(theme.trouble))
+        painter.setPen(QColor(theme.ink))
+        painter.drawLine(QLineF(rect.left() + unit, rect.top() - 2, rect.left() + unit, rect.bottom() + 1))
+        painter.restore()
+
+
+class LoopsPanel(TablePanel):
+    def __init__(self, document: Document) -> None:
+        bar_tip = tr(
+            "Solid: loaded share A = Σ moves × (travel + pick-up + drop-off time).\n"
+            "Dotted: forced empty share Φ. The line marks 100% of the vehicle's time."
+        )
+        columns = [
+            Column(tr("Loop"), tr("The loop, and its direction")),
+            Column(tr("Loaded + empty"), bar_tip),
+            Column(
+                tr("Workload"),
+                tr("W = A + Φ, as a share of the vehicle's time. It must stay under 100%."),
+                True,
+            ),
+            Column("±", tr("How the last change moved the workload, in percentage points"), True),
+        ]
+        super().__init__(document, Table(tr("Loops"), tr("Each loop's workload"), columns, _BAR))
+        self.table.setItemDelegateForColumn(_BAR, _BarDelegate(self.table))
+        self.totals = plain_label(wrap=True)
+        self.totals.setToolTip(tr("Shares of one vehicle's time, added over all loops"))
+        self.add_row(self.totals)
+
+    def rows(self) -> Sequence[Row]:
+        evaluation, plan = self.document.shown.evaluation, self.document.shown.plant.plan
+        if not evaluation or not plan:
+            return []
+        before = self.document.baseline.loop_by_id if self.document.baseline else {}
+        rows = []
+        for index, loop in enumerate(evaluation.loops):
+            direction = plan.directions[loop.id]
+            arrow = "↻" if direction == Direction.CLOCKWISE else "↺"
+            shares = tr("{loaded:.1%} loaded + {empty:.1%} empty").format(
+                loaded=loop.loaded, empty=loop.empty
+            )
+            bar = loop.loaded, loop.empty, max(1.0, evaluation.peak), index
+            workload = f"! {loop.workload:.1%}" if loop.overloaded else f"{loop.workload:.1%}"
+            cells = (
+                Cell(f"{loop.id} {arrow}", tip=f"{loop.id}: {direction_name(direction)}"),
+                Cell(shares, loop.loaded, detail=bar),
+                Cell(
+                    workload,
+                    loop.workload,
+                    loop.overloaded,
+                    tip=tr("overloaded") if loop.overloaded else shares,
+                ),
+                change_cell(loop.workload, before[loop.id].workload if loop.id in before else None, 1, 100),
+            )
+            rows.append(Row(Ref(Part.LOOP, loop.id), cells))
+        return rows
+
+    def refresh(self) -> None:
+        super().refresh()
+        now, before = self.document.shown.evaluation, self.document.baseline
+        parts = []
+        if now:
+            for name, figure in ((tr("Loaded (ΣA)"), "total_loaded"), (tr("Empty (ΣΦ)"), "total_empty")):
+                change = change_cell(getattr(now, figure), getattr(before, figure, None), 4).text
+                parts.append(f"{name} {getattr(now, figure):.4f}" + (f" ({change})" if change else ""))
+        self.totals.setText("\n".join(parts))

@@ -1,0 +1,58 @@
+"""Builds actions and buttons in one call."""
+
+from collections.abc import Callable, Iterable
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QKeySequence
+from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
+
+from tandem_gui.widgets.icons import set_icon
+from tandem_gui.widgets.plain import tooltip
+
+
+def make_action(
+    parent: QObject,
+    text: str,
+    tip: str,
+    run: Callable[[], object] | None = None,
+    *,
+    keys: Iterable[str] = (),
+    icon: str = "",
+    checked: bool | None = None,
+) -> QAction:
+    action = QAction(text, parent)
+    action.setShortcuts([QKeySequence(key) for key in keys])
+    shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
+    action.setToolTip(tooltip(f"{tip} ({shortcut})" if shortcut else tip))
+    if icon:
+        set_icon(action, icon)
+    if checked is not None:
+        action.setCheckable(True)
+        action.setChecked(checked)
+    if run:
+        action.triggered.connect(lambda: run())
+    return action
+
+
+def button_for(action: QAction, *, text: bool = True) -> QToolButton:
+    button = QToolButton()
+    button.setDefaultAction(action)
+    button.setAccessibleName(action.iconText())
+    style = Qt.ToolButtonStyle
+    button.setToolButtonStyle(style.ToolButtonTextBesideIcon if text else style.ToolButtonIconOnly)
+    button.setAutoRaise(True)
+    return button
+
+
+def fill(target: QMenu | QToolBar, items: Iterable[QAction | QMenu | QWidget | None]) -> None:
+    """Add items in order; None is a separator."""
+    for item in items:
+        if item is None:
+            target.addSeparator()
+        elif isinstance(item, QAction):
+            target.addAction(item)
+        elif isinstance(item, QMenu):
+            item.setToolTipsVisible(True)
+            target.addAction(item.menuAction())
+        elif isinstance(target, QToolBar):
+            target.addWidget(item)

@@ -1,0 +1,65 @@
+"""A strip for notices and errors that blocks nothing."""
+
+from collections.abc import Callable, Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QSizePolicy
+
+from solver_core.text import tr
+from tandem_gui.widgets.actions import button_for, make_action
+from tandem_gui.widgets.icons import icon
+from tandem_gui.widgets.plain import describe, plain_label
+from tandem_gui.widgets.theme import current_theme, faded
+
+Offer = tuple[str, Callable[[], object]]
+_LONGEST = 600
+
+
+class Banner(QFrame):
+    def __init__(self) -> None:
+        super().__init__()
+        self.is_error = False
+        self.buttons: list[QPushButton] = []
+        self._mark = QLabel()
+        self._label = plain_label(wrap=True)
+        self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._label.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._row = QHBoxLayout(self)
+        self._row.setContentsMargins(8, 3, 3, 3)
+        self._row.addWidget(self._mark)
+        self._row.addWidget(self._label, 1)
+        close = make_action(self, tr("Dismiss"), tr("Hide this message"), self.dismiss, icon="close")
+        self._row.addWidget(button_for(close, text=False))
+        self.setObjectName("banner")
+        self.hide()
+
+    def text(self) -> str:
+        return self._label.text()
+
+    def dismiss(self) -> None:
+        self.hide()
+        self._label.clear()
+        while self.buttons:
+            button = self.buttons.pop()
+            button.hide()
+            button.deleteLater()
+
+    def tell(self, text: str, offers: Sequence[Offer] = (), *, error: bool = False) -> None:
+        self.dismiss()
+        self.is_error = error
+        colour = current_theme().trouble if error else current_theme().accent
+        tint = faded(colour, 0.14)
+        self.setStyleSheet(f"#banner {{ background: {tint.name(tint.NameFormat.HexArgb)}; }}")
+        self._mark.setPixmap(icon("warning" if error else "info", colour).pixmap(16, 16))
+        self._label.setText(text if len(text) <= _LONGEST else text[:_LONGEST] + "…")
+        for title, run in offers:
+            button = QPushButton(title)
+            describe(button, title, title)
+            button.clicked.connect(lambda _=False, run=run: self._accept(run))
+            self._row.insertWidget(self._row.count() - 1, button)
+            self.buttons.append(button)
+        self.show()
+
+    def _accept(self, run: Callable[[], object]) -> None:
+        self.dismiss()
+        run()

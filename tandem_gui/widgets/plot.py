@@ -1,0 +1,62 @@
+"""A pyqtgraph plot that follows the theme."""
+
+import html
+from typing import Any
+
+import pyqtgraph as pg
+from PySide6.QtCore import QEvent, QSize, Qt, Signal
+from PySide6.QtGui import QColor, QPen
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from tandem_gui.widgets.plain import describe
+from tandem_gui.widgets.theme import current_theme
+
+
+def line_pen(colour: QColor | str, width: float = 2.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
+    pen = QPen(QColor(colour), width, style)
+    pen.setCosmetic(True)
+    return pen
+
+
+class Plot(QWidget):
+    restyled = Signal()
+
+    def __init__(self, name: str, tip: str, x_label: str, y_label: str) -> None:
+        super().__init__()
+        describe(self, name, tip)
+        self._labels = {"bottom": x_label, "left": y_label}
+        self._view = pg.PlotWidget(enableMenu=False)
+        self._view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.item: Any = self._view.getPlotItem()
+        self.item.hideButtons()
+        self.item.setMouseEnabled(x=False, y=False)
+        self.item.layout.setContentsMargins(1, 8, 12, 1)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self._view)
+        self.setMinimumHeight(90)
+        self._restyle()
+
+    def sizeHint(self) -> QSize:
+        return QSize(240, 140)
+
+    def set_labels(self, x_label: str, y_label: str) -> None:
+        self._labels = {"bottom": x_label, "left": y_label}
+        self._restyle()
+
+    def _restyle(self) -> None:
+        theme = current_theme()
+        self._view.setBackground(theme.paper)
+        for side, label in self._labels.items():
+            axis = self.item.getAxis(side)
+            axis.setPen(theme.faint)
+            axis.setTextPen(theme.faint)
+            axis.enableAutoSIPrefix(False)
+            axis.setStyle(maxTickLevel=0, maxTextLevel=0)
+            axis.setLabel(html.escape(label), color=theme.faint)
+        self.restyled.emit()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._restyle()
+        super().changeEvent(event)

@@ -1,0 +1,87 @@
+"""Arranges the panels around the canvas."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
+
+from solver_core.text import tr
+from tandem_gui.widgets.plain import tooltip
+
+LEFT, RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
+BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
+
+
+class Placement(NamedTuple):
+    title: str
+    panel: QWidget
+    area: Qt.DockWidgetArea
+    # The first size along its side of the window, as a weight.
+    weight: int = 1
+
+
+class Docks(QObject):
+    def __init__(self, window: QMainWindow, placements: Sequence[Placement]) -> None:
+        super().__init__(window)
+        self._window, self._placements = window, placements
+        self._docks: dict[QWidget, QDockWidget] = {}
+        self._tidy = QTimer(self, singleShot=True, interval=0)
+        self._tidy.timeout.connect(self._hide_repeated_titles)
+        window.setCorner(Qt.Corner.BottomLeftCorner, LEFT)
+        window.setCorner(Qt.Corner.BottomRightCorner, RIGHT)
+        window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
+        window.setDockOptions(window.dockOptions() | QMainWindow.DockOption.GroupedDragging)
+        for placement in placements:
+            dock = self._docks[placement.panel] = QDockWidget(placement.title, window)
+            dock.setObjectName(type(placement.panel).__name__)
+            dock.setWidget(placement.panel)
+            dock.toggleViewAction().setToolTip(tooltip(tr("Show or hide this panel")))
+            dock.dockLocationChanged.connect(self._schedule_tidy)
+            dock.visibilityChanged.connect(self._schedule_tidy)
+        self.arrange()
+
+    def toggles(self) -> list[QAction]:
+        return [dock.toggleViewAction() for dock in self._docks.values()]
+
+    def dock(self, panel: QWidget) -> QDockWidget:
+        return self._docks[panel]
+
+    def bring_up(self, panel: QWidget) -> None:
+        self._docks[panel].show()
+        self._docks[panel].raise_()
+
+    def arrange(self) -> None:
+        """The first layout: the canvas in the middle, and the bottom panels as tabs."""
+        window, em = self._window, self._window.fontMetrics().height()
+        for placement in self._placements:
+            dock = self._docks[placement.panel]
+            dock.setFloating(False)
+            window.addDockWidget(placement.area, dock)
+            dock.show()
+        tabs = [self._docks[p.panel] for p in self._placements if p.area == BOTTOM]
+        for dock in tabs[1:]:
+            window.tabifyDockWidget(tabs[0], dock)
+        tabs[0].raise_()
+        window.resizeDocks(tabs, [round(9.5 * em)] * len(tabs), Qt.Orientation.Vertical)
+        for area, width in ((LEFT, 13 * em), (RIGHT, 17 * em)):
+            side = [p for p in self._placements if p.area == area]
+            docks = [self._docks[p.panel] for p in side]
+            window.resizeDocks(docks, [width] * len(docks), Qt.Orientation.Horizontal)
+            window.resizeDocks(docks, [100 * p.weight for p in side], Qt.Orientation.Vertical)
+        self._hide_repeated_titles()
+
+    def _schedule_tidy(self) -> None:
+        self._tidy.start()
+
+    def _hide_repeated_titles(self) -> None:
+        """A tab names its dock already, and a small screen needs the room."""
+        for dock in self._docks.values():
+            tabbed = any(not other.isHidden() for other in self._window.tabifiedDockWidgets(dock))
+            blank = dock.titleBarWidget()
+            if tabbed and not blank:
+                dock.setTitleBarWidget(QWidget(dock))
+            elif blank and not tabbed:
+                dock.setTitleBarWidget(None)  # type: ignore[arg-type]
+                blank.deleteLater()

@@ -1,0 +1,61 @@
+"""The process that runs one task. It imports no Qt.
+
+Standard input brings the pickled task, and closing it asks the task to stop, so the process cannot
+outlive the window. Standard output carries pickled (kind, payload) messages back.
+"""
+
+import os
+import pickle
+import signal
+import sys
+import threading
+import traceback
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from solver_core.errors import InputError
+
+PROGRESS, DONE, REFUSED, CRASHED = range(4)
+
+
+@dataclass(frozen=True)
+class Channel:
+    """A task's line to the window."""
+
+    report: Callable[[object], None]
+    stop: threading.Event
+
+
+Task = Callable[[Channel], object]
+
+
+def main() -> None:
+    # Ctrl-C in the terminal is the window's to handle.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Whatever a library prints must not land among the messages.
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    stop, sending = threading.Event(), threading.Lock()
+
+    def send(kind: int, payload: object) -> None:
+        message = pickle.dumps((kind, payload))
+        try:
+            with sending:
+                replies.write(message)
+                replies.flush()
+        except OSError:
+            os._exit(1)
+
+    def watch() -> None:
+        os.read(0, 1)
+        stop.set()
+
+    try:
+        task: Task = pickle.load(sys.stdin.buffer)
+        threading.Thread(target=watch, daemon=True).start()
+        send(DONE, task(Channel(lambda payload: send(PROGRESS, payload), stop)))
+    except InputError as error:
+        send(REFUSED, str(error))
+    except Exception:
+        send(CRASHED, traceback.format_exc())
+    os._exit(0)

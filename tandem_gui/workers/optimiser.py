@@ -1,0 +1,80 @@
+"""Runs solves for the document, and makes sure that a result for an older plant is never shown."""
+
+from PySide6.QtCore import QObject, Signal
+
+from solver_core.analysis.evaluation import Evaluation
+from solver_core.optimise.result import Result
+from solver_core.plant.model import Plant
+from solver_core.plant.plan import Plan
+from solver_core.text import tr
+from tandem_gui.document.document import Document
+from tandem_gui.workers.job import Job
+from tandem_gui.workers.tasks import SolveOptions, SolveTask, SolveUpdate
+
+
+class Optimiser(QObject):
+    started = Signal()
+    updated = Signal(object)
+    # The curve belongs to a plant that is gone.
+    outdated = Signal()
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.job = Job(self)
+        self.options = SolveOptions()
+        self.latest: SolveUpdate | None = None
+        self._document = document
+        self._solving: Plant | None = None
+        self._best: tuple[Plan, Evaluation] | None = None
+        self.job.progressed.connect(self._on_progress)
+        self.job.succeeded.connect(self._on_result)
+        self.job.failed.connect(self._on_failure)
+        self.job.running_changed.connect(self._on_running)
+        document.opened.connect(self._forget)
+        document.committed.connect(self._on_commit)
+
+    @property
+    def running(self) -> bool:
+        return self.job.running
+
+    def start(self, options: SolveOptions) -> None:
+        document = self._document
+        if blockers := document.scored.blockers:
+            document.notice.emit(tr("Cannot optimise yet: {cause}").format(cause=blockers[0]), True)
+            return
+        self.job.cancel()
+        self.options, self._solving, self.latest, self._best = options, document.plant, None, None
+        self.started.emit()
+        self.job.start(SolveTask(document.plant, options))
+
+    def _on_progress(self, update: SolveUpdate) -> None:
+        self.latest = update
+        if update.best:
+            self._best = update.best
+            self._document.preview(self._document.with_plan(*update.best))
+        self.updated.emit(update)
+
+    def _on_result(self, result: Result) -> None:
+        self._document.adopt(result)
+        if result.notes:
+            self._document.notice.emit(" ".join(result.notes), False)
+
+    def _on_failure(self, message: str) -> None:
+        self._document.notice.emit(message, True)
+
+    def _on_running(self, running: bool) -> None:
+        if not running and self._best:
+            self._best = None
+            self._document.preview(None)
+
+    def _on_commit(self) -> None:
+        solving, plant = self._solving, self._document.plant
+        if solving and not (
+            plant.poses_same_problem(solving) and (plant.plan == solving.plan or not self.running)
+        ):
+            self._forget()
+
+    def _forget(self) -> None:
+        self._solving = None
+        self.job.cancel()
+        self.outdated.emit()

@@ -1,0 +1,107 @@
+"""The tasks that run in a background process. They import no Qt."""
+
+import time
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from solver_core.analysis.assessment import Assessment, assess
+from solver_core.analysis.evaluation import Evaluation, Objective
+from solver_core.optimise.result import ClassicSettings, Method, Progress, Result
+from solver_core.optimise.solve import solve
+from solver_core.plant.file import load_plant
+from solver_core.plant.model import Plant
+from solver_core.plant.plan import Plan
+from tandem_gui.workers.child import Channel
+
+_REPORT_GAP_S = 0.05
+_SLOW_MOTION_S = 0.15
+
+
+@dataclass(frozen=True)
+class SolveOptions:
+    method: Method = Method.AUTO
+    objective: Objective = Objective.LOADED
+    seed: int = 1
+    time_limit_s: float | None = None
+    classic: ClassicSettings = field(default_factory=ClassicSettings)
+    slow_motion: bool = False
+
+
+class CurvePoint(NamedTuple):
+    stage: int
+    generation: int
+    best: float | None
+    mean: float | None
+
+
+class SolveUpdate(NamedTuple):
+    points: list[CurvePoint]
+    elapsed_s: float
+    # The best plan so far, if it is new.
+    best: tuple[Plan, Evaluation] | None
+
+
+@dataclass
+class SolveTask:
+    plant: Plant
+    options: SolveOptions
+
+    def __call__(self, channel: Channel) -> Result:
+        options = self.options
+        reporter = _Reporter(channel, options.slow_motion)
+        result = solve(
+            self.plant,
+            method=options.method,
+            objective=options.objective,
+            seed=options.seed,
+            time_limit_s=options.time_limit_s,
+            classic=options.classic,
+            on_progress=reporter.add,
+            should_stop=reporter.should_stop,
+        )
+        reporter.flush()
+        return result
+
+
+class _Reporter:
+    """Gathers generations into updates, few enough for the window to keep up."""
+
+    def __init__(self, channel: Channel, slow_motion: bool) -> None:
+        self._channel = channel
+        self._slow_motion = slow_motion
+        self._points: list[CurvePoint] = []
+        self._latest: Progress | None = None
+        self._sent_plan: Plan | None = None
+        self._due = 0.0
+
+    def add(self, progress: Progress) -> None:
+        self._points.append(
+            CurvePoint(progress.stage, progress.generation, progress.best_fitness, progress.mean_fitness)
+        )
+        self._latest = progress
+        self.should_stop()
+        if self._slow_motion:
+            self._channel.stop.wait(_SLOW_MOTION_S)
+
+    def should_stop(self) -> bool:
+        # The solver asks this all the time, so a held-back update never waits for the next generation.
+        if self._latest and time.monotonic() >= self._due:
+            self.flush()
+        return self._channel.stop.is_set()
+
+    def flush(self) -> None:
+        if latest := self._latest:
+            best = None if latest.plan is self._sent_plan else (latest.plan, latest.evaluation)
+            self._channel.report(SolveUpdate(self._points, latest.elapsed_s, best))
+            self._points, self._latest, self._sent_plan = [], None, latest.plan
+            # A big plan takes the window longer to show.
+            self._due = time.monotonic() + _REPORT_GAP_S * max(1, len(latest.evaluation.stations) / 200)
+
+
+@dataclass
+class OpenTask:
+    path: Path
+
+    def __call__(self, channel: Channel | None = None) -> Assessment:
+        return assess(load_plant(self.path))
