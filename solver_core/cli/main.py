@@ -9,6 +9,7 @@ from collections.abc import Sequence
 from solver_core import __version__
 from solver_core.cli import check, evaluate, solve
 from solver_core.cli.common import BAD_INPUT
+from solver_core.cli.output import printable
 from solver_core.errors import InputError, blaming
 
 _MODULES = {"check": check, "solve": solve, "evaluate": evaluate}
@@ -47,7 +48,7 @@ def main(argv: Sequence[str]) -> int:
             status: int = args.run(args)
         sys.stdout.flush()
     except InputError as error:
-        print(f"tandem: {error}", file=sys.stderr)
+        print(printable(f"tandem: {error}"), file=sys.stderr)
         return BAD_INPUT
     except KeyboardInterrupt:
         return _INTERRUPTED

@@ -1,6 +1,7 @@
 """JSON text in and out: decoding with clear errors, and a layout that is stable under diff."""
 
 import json
+import re
 from typing import Any
 
 from solver_core import limits
@@ -9,6 +10,9 @@ from solver_core.files import FilePath, read_bytes
 from solver_core.text import quoted, tr
 
 _LINE_WIDTH = 110
+_LAST_COMMA = re.compile(r",\s*[\]}]")
+# What a cut leaves of a number, a keyword or an escape.
+_CUT_VALUE = re.compile(r"[-+.\\\w]{0,8}")
 
 
 def read_json(path: FilePath) -> Any:
@@ -22,6 +26,8 @@ def _decode(data: bytes) -> str:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
         place = tr("line {line}").format(line=data.count(b"\n", 0, error.start) + 1)
+        if error.reason in ("unexpected end of data", "truncated data"):
+            raise InputError(tr("the file is cut short."), place) from None
         cause = tr("this is not UTF-8 or UTF-16 text. If it is a Tandem file, save it again as UTF-8.")
         raise InputError(cause, place) from None
 
@@ -35,10 +41,7 @@ def parse_json(text: str) -> Any:
     try:
         value = json.loads(text, object_pairs_hook=_unique_keys, parse_int=_whole_number)
     except json.JSONDecodeError as error:
-        place = tr("line {line}, column {column}").format(line=error.lineno, column=error.colno)
-        if error.pos >= len(text) - 5 * (text[-1] != "}") or error.msg.startswith("Unterminated string"):
-            raise InputError(tr("the file is cut short."), place) from None
-        raise InputError(tr("this is not valid JSON: {reason}.").format(reason=error.msg), place) from None
+        raise _syntax_error(text, error) from None
     except RecursionError:
         raise too_deep from None
     level = [value]
@@ -48,6 +51,25 @@ def parse_json(text: str) -> Any:
         if not level:
             return value
     raise too_deep
+
+
+def _syntax_error(text: str, error: json.JSONDecodeError) -> InputError:
+    """Name the slips of hand editing, for which Python's own words point elsewhere."""
+    at, before = error.pos, text[: error.pos].rstrip()
+    if text.startswith(("]", "}"), at) and before.endswith(","):
+        at = len(before) - 1
+    if _LAST_COMMA.match(text, at):
+        cause = tr("JSON allows no comma after the last entry. Remove it.")
+    elif text.startswith(("//", "/*", "#"), at):
+        cause = tr('JSON allows no comments. Put the remark in a key of your own, such as "note".')
+    elif error.msg == "Extra data":
+        cause = tr("there is more text after the end of the JSON. Is a brace closed too early?")
+    elif error.msg.startswith("Unterminated string") or (before and _CUT_VALUE.fullmatch(text, at)):
+        cause = tr("the file is cut short.")
+    else:
+        cause = tr("this is not valid JSON: {reason}.").format(reason=error.msg.removesuffix(" at"))
+    line, column = text.count("\n", 0, at) + 1, at - text.rfind("\n", 0, at)
+    return InputError(cause, tr("line {line}, column {column}").format(line=line, column=column))
 
 
 def _whole_number(digits: str) -> int | float:

@@ -25,10 +25,12 @@ def plant_from_json(data: Any) -> Plant:
         raise fields.error("version", cause.format(found=version, known=VERSION))
     _check_size(fields)
     vehicle = fields.child("vehicle")
+    # Read first: `extra` holds whichever keys have not been asked for by the time it is called.
+    figures = [_vehicle_figure(vehicle, key) for key in VEHICLE_KEYS]
     plant = Plant(
         name=fields.text("name", ""),
         travel=fields.choice("travel", Travel, Travel.ONE_WAY),
-        vehicle=Vehicle(*(_vehicle_figure(vehicle, key) for key in VEHICLE_KEYS), extra=vehicle.extra()),
+        vehicle=Vehicle(*figures, extra=vehicle.extra()),
         loops=tuple(_loop(item) for item in fields.children("loops")),
         links=tuple(_link(item) for item in fields.children("links")),
         jobs=tuple(_job(item) for item in fields.children("jobs")),
