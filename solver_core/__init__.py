@@ -7,7 +7,8 @@ from solver_core.optimise.solve import solve
 from solver_core.plant.file import load_plant, save_plant
 from solver_core.plant.model import Job, Kind, Link, Loop, Plant, Station, Travel, Vehicle
 from solver_core.plant.plan import Direction, Plan, Route
-from solver_core.plant.validation import Problem, check
+from solver_core.plant.problem import Problem
+from solver_core.plant.validation import check
 
 __version__ = "0.1.0"
 

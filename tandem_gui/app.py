@@ -4,13 +4,12 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from solver_core import __version__
 from solver_core.resources import resource_path
-from tandem_gui.widgets.theme import Appearance, apply_appearance
 from tandem_gui.window.main_window import MainWindow
 
 
@@ -22,14 +21,13 @@ def create_application() -> QApplication:
     app.setApplicationVersion(__version__)
     app.setStyle("Fusion")
     app.setWindowIcon(QIcon(str(resource_path("icons", "tandem.svg"))))
-    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
-    apply_appearance(Appearance.SYSTEM)
     return app
 
 
 def run(path: Path | None) -> int:
     app = create_application()
     window = MainWindow()
+    window.crash_guard.install()
     window.show()
     if path:
         window.open(path)

@@ -6,10 +6,12 @@ from functools import cached_property
 from solver_core.analysis.evaluation import Evaluation, evaluate_choice
 from solver_core.analysis.network import Choice, Network, Path, moves
 from solver_core.analysis.repair import repaired
+from solver_core.analysis.routes import RouteFinder, all_routes
 from solver_core.plant.geometry import Point
 from solver_core.plant.model import Plant
 from solver_core.plant.plan import LegKey, Plan
-from solver_core.plant.validation import Problem, blockers
+from solver_core.plant.problem import Problem
+from solver_core.plant.validation import blockers
 
 
 @dataclass(frozen=True)
@@ -59,3 +61,15 @@ def assess(plant: Plant) -> Assessment:
     return Assessment(
         plant if plan == old else replace(plant, plan=plan), (), evaluate_choice(network, choice)
     )
+
+
+def route_options(scored: Assessment, leg: LegKey, most: int = 12) -> list[tuple[Path, Evaluation]]:
+    """A leg's present route and its cheapest others, each with the scores that the plan would then have."""
+    network, (clockwise, paths) = scored.network, scored.choice
+    index, flow = next((i, flow) for i, flow in enumerate(network.crossing) if flow.leg.key == leg)
+    found = all_routes(network, flow) or RouteFinder(network, clockwise).cheapest(flow, most)
+    cheapest = sorted(found, key=lambda path: network.path_h(path, clockwise))[:most]
+    return [
+        (path, evaluate_choice(network, Choice(clockwise, (*paths[:index], path, *paths[index + 1 :]))))
+        for path in dict.fromkeys([*cheapest, paths[index]])
+    ]

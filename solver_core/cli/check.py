@@ -7,7 +7,8 @@ from solver_core.cli.output import print_json, printable
 from solver_core.errors import InputError
 from solver_core.plant.file import load_plant
 from solver_core.plant.model import Plant
-from solver_core.plant.validation import Problem, check
+from solver_core.plant.problem import Problem
+from solver_core.plant.validation import check
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -34,6 +34,14 @@ def number_fault(value: float, *, signed: bool = False, positive: bool = False) 
     return None
 
 
+def text_fault(text: str) -> str | None:
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        return tr("holds half of a Unicode character.")
+    return None
+
+
 class Fields:
     """One JSON object. The keys that nobody asked for come back from `extra`, so that they survive."""
 
@@ -90,10 +98,8 @@ class Fields:
             return str(value)
         if not isinstance(value, str):
             raise self.error(key, tr("must be text in quotes, not {value}.").format(value=_shown(value)))
-        try:
-            value.encode()
-        except UnicodeEncodeError:
-            raise self.error(key, tr("holds half of a Unicode character.")) from None
+        if fault := text_fault(value):
+            raise self.error(key, fault)
         return value
 
     def flag(self, key: str, default: bool) -> bool:

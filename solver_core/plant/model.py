@@ -1,5 +1,6 @@
 """The immutable plant. All values are SI, except rates, which are per hour."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
@@ -7,6 +8,7 @@ from functools import cached_property
 from itertools import pairwise
 
 from solver_core.plant import geometry
+from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.geometry import Box, Point
 from solver_core.plant.plan import Extra, LegKey, Plan
 
@@ -82,6 +84,10 @@ class Loop:
 
     def nearest_on_track(self, point: Point) -> Point:
         return geometry.nearest_on_line(point, geometry.closed(self.outline))[1]
+
+    def nearest_stretch(self, point: Point) -> int:
+        gaps = [math.dist(point, geometry.nearest_on_line(point, line)[1]) for line in self.stretches]
+        return gaps.index(min(gaps))
 
     @cached_property
     def box(self) -> Box:
@@ -166,6 +172,7 @@ class Plant:
     jobs: tuple[Job, ...] = ()
     unassigned: tuple[Station, ...] = ()
     keep_out: tuple[Polygon, ...] = ()
+    floor_plan: FloorPlan | None = field(default=None, kw_only=True)
     # The plan that was current when the plant was saved.
     plan: Plan | None = field(default=None, kw_only=True)
     extra: Extra = field(default=(), kw_only=True, repr=False)
@@ -200,6 +207,15 @@ class Plant:
     def link_of(self) -> Mapping[str, Link]:
         """The link of each station that has one."""
         return {end: link for link in self.links for end in (link.a, link.b)}
+
+    def drawn_points(self) -> list[Point]:
+        """Points whose box holds everything that has a place on the floor."""
+        points = [point for loop in self.loops if loop.outline for point in loop.box.corners]
+        return (
+            points
+            + [s.point for s in self.unassigned if s.placed]
+            + [p for area in self.keep_out for p in area]
+        )
 
     def poses_same_problem(self, other: "Plant") -> bool:
         """Whether what is true of one plant's plans is true of the other's."""

@@ -5,6 +5,7 @@ from typing import Any
 from solver_core import limits
 from solver_core.errors import InputError
 from solver_core.plant.fields import Fields
+from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.layout import laid_out
 from solver_core.plant.model import VEHICLE_KEYS, Job, Kind, Link, Loop, Plant, Station, Travel, Vehicle
 from solver_core.plant.plan_json import read_plan
@@ -36,6 +37,7 @@ def plant_from_json(data: Any) -> Plant:
         jobs=tuple(_job(item) for item in fields.children("jobs")),
         unassigned=tuple(_station(item, "") for item in fields.children("unassigned")),
         keep_out=tuple(fields.as_points(p, f"keep_out[{i}]") for i, p in enumerate(fields.items("keep_out"))),
+        floor_plan=_floor_plan(fields.child("floor_plan")) if fields.has("floor_plan") else None,
         plan=read_plan(fields.child("plan")) if fields.has("plan") else None,
         extra=fields.extra(),
     )
@@ -107,3 +109,14 @@ def _job(fields: Fields) -> Job:
     job_id = _named(fields, tr("job {id}"))
     fields.raw("steps")
     return Job(job_id, fields.number("rate_per_h"), fields.texts("steps"), extra=fields.extra())
+
+
+def _floor_plan(fields: Fields) -> FloorPlan:
+    return FloorPlan(
+        path=fields.text("path"),
+        m_per_unit=fields.number("m_per_unit", positive=True),
+        x_m=fields.number("x_m", 0.0, signed=True),
+        y_m=fields.number("y_m", 0.0, signed=True),
+        opacity=fields.number("opacity", FloorPlan.opacity),
+        extra=fields.extra(),
+    )

@@ -4,7 +4,8 @@ from collections.abc import Iterable
 
 from solver_core import limits
 from solver_core.errors import InputError
-from solver_core.plant.fields import number_fault
+from solver_core.plant.fields import number_fault, text_fault
+from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.model import VEHICLE_KEYS, Kind, Loop, Plant, Station
 from solver_core.text import quoted, suggestion, tr
 
@@ -23,6 +24,7 @@ def require_sound(plant: Plant, known_sound: Plant | None = None) -> None:
     _require_unique((loop.id for loop in plant.loops), tr("loop {id}"))
     _require_unique((station.id for station in stations), tr("station {id}"))
     _require_unique((job.id for job in plant.jobs), tr("job {id}"))
+    _require_text(plant.name, "name")
     for key in VEHICLE_KEYS:
         _require_figure(getattr(plant.vehicle, key), "vehicle", key)
     checked = {id(loop) for loop in known_sound.loops} if known_sound else set()
@@ -35,6 +37,8 @@ def require_sound(plant: Plant, known_sound: Plant | None = None) -> None:
         if len(polygon) < 3:
             raise InputError(tr("an area needs at least three corners."), f"keep_out[{index}]")
         _require_points(polygon, f"keep_out[{index}]")
+    if plant.floor_plan:
+        _require_floor_plan(plant.floor_plan)
     _require_links(plant)
     _require_jobs(plant)
 
@@ -46,7 +50,14 @@ def _require_unique(ids: Iterable[str], place: str) -> None:
             raise InputError(tr("the id must not be empty."), place.format(id=quoted(name)))
         if name in seen:
             raise InputError(tr("this id is used twice."), place.format(id=quoted(name)))
+        if not name.isascii():
+            _require_text(name, place.format(id=ascii(name)))
         seen.add(name)
+
+
+def _require_text(text: str, place: str) -> None:
+    if fault := text_fault(text):
+        raise InputError(fault, place)
 
 
 def _require_figure(value: float, place: str, key: str) -> None:
@@ -84,6 +95,14 @@ def _require_loop(loop: Loop) -> None:
             "Give every station of the loop a position, or every station a distance."
         )
         raise InputError(cause.format(unplaced=quoted(unplaced.id), untyped=quoted(untyped.id)), place)
+
+
+def _require_floor_plan(picture: FloorPlan) -> None:
+    _require_points([(picture.x_m, picture.y_m)], "floor_plan")
+    if fault := number_fault(picture.m_per_unit, positive=True):
+        raise InputError(fault, "floor_plan, m_per_unit")
+    if not 0 <= picture.opacity <= 1:
+        raise InputError(tr("must be from {low} to {high}.").format(low=0, high=1), "floor_plan, opacity")
 
 
 def unknown_station(name: str, plant: Plant) -> str:

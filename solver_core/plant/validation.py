@@ -1,30 +1,14 @@
 """What stands between a sound plant and solving it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from solver_core import limits
 from solver_core.errors import InputError
-from solver_core.plant.geometry import Point
+from solver_core.plant.crossings import crossings
 from solver_core.plant.model import Kind, Plant
+from solver_core.plant.problem import Problem
 from solver_core.plant.soundness import require_sound
 from solver_core.text import quoted, tr
-
-
-@dataclass(frozen=True)
-class Problem:
-    """A fault that prevents solving (`blocking`) or a warning, with whatever it is about."""
-
-    place: str
-    cause: str
-    blocking: bool = True
-    loop: str | None = None
-    station: str | None = None
-    job: str | None = None
-    point: Point | None = None
-
-    def __str__(self) -> str:
-        return f"{self.place}: {self.cause}" if self.place else self.cause
 
 
 def check(plant: Plant) -> list[Problem]:
@@ -33,7 +17,7 @@ def check(plant: Plant) -> list[Problem]:
         require_sound(plant)
     except InputError as error:
         return [Problem(error.place, error.cause)]
-    return [*blockers(plant), *warnings(plant)]
+    return [*blockers(plant), *warnings(plant), *crossings(plant)]
 
 
 def require_solvable(plant: Plant) -> None:
@@ -73,7 +57,7 @@ def blockers(plant: Plant) -> Iterator[Problem]:
                     a=quoted(a.id),
                     b=quoted(b.id),
                 )
-                yield Problem(place, cause, job=job.id)
+                yield Problem(place, cause, job=job.id, point=stations[leg.destination].point)
 
 
 def warnings(plant: Plant) -> Iterator[Problem]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from solver_core.plant.fields import with_extra
+from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.geometry import Point
 from solver_core.plant.model import VEHICLE_KEYS, Link, Loop, Plant, Station
 from solver_core.plant.plan_json import plan_to_json
@@ -28,6 +29,7 @@ def plant_to_json(plant: Plant) -> dict[str, Any]:
     optional = _present(
         unassigned=[_station(station) for station in plant.unassigned],
         keep_out=[_points(polygon) for polygon in plant.keep_out],
+        floor_plan=plant.floor_plan and _floor_plan(plant.floor_plan),
         plan=plant.plan and plan_to_json(plant.plan),
     )
     return with_extra(required | optional, plant.extra)
@@ -69,3 +71,8 @@ def _station(station: Station) -> dict[str, Any]:
 
 def _link(link: Link) -> dict[str, Any]:
     return with_extra(_present(a=link.a, b=link.b, time_s=_number(link.time_s or None)), link.extra)
+
+
+def _floor_plan(picture: FloorPlan) -> dict[str, Any]:
+    figures = {key: _number(getattr(picture, key)) for key in ("m_per_unit", "x_m", "y_m", "opacity")}
+    return with_extra({"path": picture.path, **figures}, picture.extra)

@@ -42,6 +42,8 @@ class _ScenePainter:
         self._loops = list(scene.loops_in(self._box))
 
     def paint(self) -> None:
+        if self._scene.picture and self._scene.plant.floor_plan:
+            self._scene.picture.paint(self._painter, self._scene.plant.floor_plan, self._view, self._theme)
         self._keep_out()
         for index, loop in self._loops:
             self._track(loop, self._theme.loop_colour(index))
@@ -115,9 +117,12 @@ class _ScenePainter:
             return
         match ref.part:
             case Part.LOOP:
-                self._glow(list(geometry.closed(plant.loop_by_id[ref.id].outline)))
+                loop = plant.loop_by_id[ref.id]
+                self._glow(list(geometry.closed(loop.outline)))
+                self._handles([loop.outline[i] for i in loop.corner_indices])
             case Part.AREA:
                 self._glow(list(geometry.closed(plant.keep_out[ref.number])))
+                self._handles(list(plant.keep_out[ref.number]))
             case Part.LINK:
                 self._glow([scene.point_of(ref.id), scene.point_of(plant.link_of[ref.id].b)])
             case Part.STATION:
@@ -137,6 +142,13 @@ class _ScenePainter:
         self._painter.setBrush(_NO_BRUSH)
         self._painter.drawPolyline(self._transform.map(polygon(line)))
 
+    def _handles(self, corners: list[Point]) -> None:
+        """Diamonds, which no station looks like."""
+        self._painter.setPen(stroke(self._theme.accent, 1))
+        self._painter.setBrush(QColor(self._theme.paper))
+        for x, y in map(self._view.to_pixels, corners if self._radius >= 3 else ()):
+            self._painter.drawPolygon(polygon(((x - 5, y), (x, y - 5), (x + 5, y), (x, y + 5))))
+
     def _halo(self, point: Point, radius: float) -> None:
         self._painter.setPen(stroke(self._theme.accent, 1))
         self._painter.setBrush(faded(self._theme.accent, 0.28))
@@ -155,7 +167,7 @@ class _ScenePainter:
 
 
 def paint_grid(painter: QPainter, scene: Scene, view: Viewport) -> None:
-    step, box = view.round_length(24, scene.units.metres), view.box
+    step, box = 5 * view.snap_step(scene.units.metres), view.box
     columns = range(math.ceil(box.left / step), math.floor(box.right / step) + 1)
     rows = range(math.ceil(box.bottom / step), math.floor(box.top / step) + 1)
     xs, ys = (

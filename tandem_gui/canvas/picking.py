@@ -21,9 +21,10 @@ class TrackSpot(NamedTuple):
 class Picker:
     def __init__(self, scene: Scene, view: Viewport, point: Point) -> None:
         self._scene, self._point = scene, point
+        self._scale = view.scale
         self._reach = _REACH_PIXELS / view.scale
         self._loops = [
-            loop for _, loop in scene.loops_in(Box(*point, *point).grown(self._reach)) if loop.outline
+            loop for _, loop in scene.loops_in(Box(*point, *point).grown(3 * self._reach)) if loop.outline
         ]
 
     def _nearest(self, candidates: list[tuple[Point, Ref]]) -> Ref | None:
@@ -59,10 +60,10 @@ class Picker:
             ]
         )
 
-    def track(self) -> TrackSpot | None:
+    def track(self, reach_pixels: float = _REACH_PIXELS) -> TrackSpot | None:
         spots = [TrackSpot(loop, loop.nearest_on_track(self._point)) for loop in self._loops]
         spot = min(spots, key=lambda s: math.dist(s.point, self._point), default=None)
-        return spot if spot and math.dist(spot.point, self._point) <= self._reach else None
+        return spot if spot and math.dist(spot.point, self._point) * self._scale <= reach_pixels else None
 
     def loop(self) -> Loop | None:
         """The loop whose track is here, or else the smallest one around this point."""
@@ -74,6 +75,17 @@ class Picker:
     def area(self) -> Ref | None:
         areas = enumerate(self._scene.plant.keep_out)
         return next((Ref(Part.AREA, "", i) for i, area in areas if geometry.inside(self._point, area)), None)
+
+    def area_corner(self) -> tuple[int, int] | None:
+        """An area's index, and its corner's."""
+        areas = self._scene.plant.keep_out
+        corners = (
+            (a, i)
+            for a, area in enumerate(areas)
+            for i, p in enumerate(area)
+            if math.dist(p, self._point) <= self._reach
+        )
+        return next(corners, None)
 
     def anything(self) -> Ref | None:
         if ref := self.station() or self.corner() or self.link() or (None if self.track() else self.area()):

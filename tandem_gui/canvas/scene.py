@@ -1,7 +1,7 @@
 """Everything that one picture of the plant shows."""
 
 import statistics
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +10,7 @@ from solver_core.plant import geometry
 from solver_core.plant.geometry import Box, Point
 from solver_core.plant.model import Loop, Plant
 from solver_core.units import Units
+from tandem_gui.canvas.backdrop import Picture
 from tandem_gui.canvas.shapes import shape_of
 from tandem_gui.canvas.viewport import Viewport
 from tandem_gui.document.selection import Ref
@@ -23,6 +24,7 @@ class Scene:
     units: Units
     selection: frozenset[Ref] = frozenset()
     show_distances: bool = True
+    picture: Picture | None = None
 
     @property
     def plant(self) -> Plant:
@@ -44,21 +46,22 @@ class Scene:
         """Where the unassigned stations are drawn. Those with no position wait in rows below the rest."""
         points = {s.id: s.point for s in self.plant.unassigned if s.placed}
         waiting = [s for s in self.plant.unassigned if not s.placed]
-        box = self._box_with(points) if waiting else None
+        box = self._box_with([]) if waiting else None
         box = box or Box(0, 0, 100, 0)
         step = max(box.width, 40.0) / 9
         for index, station in enumerate(waiting):
             points[station.id] = box.left + step * (index % 10), box.bottom - step * (1 + index // 10)
         return points
 
-    def _box_with(self, loose: Mapping[str, Point]) -> Box | None:
-        points = [p for loop in self.plant.loops for p in loop.box.corners]
-        points += [*loose.values(), *(p for area in self.plant.keep_out for p in area)]
+    def _box_with(self, more: Iterable[Point]) -> Box | None:
+        points = [*self.plant.drawn_points(), *more]
+        if self.picture and self.plant.floor_plan:
+            points += self.plant.floor_plan.placed(self.picture.box).corners
         return geometry.box_around(points) if points else None
 
     @cached_property
     def box(self) -> Box | None:
-        return self._box_with(self.loose_points)
+        return self._box_with(self.loose_points.values())
 
     def point_of(self, station_id: str) -> Point:
         return self.loose_points.get(station_id) or self.plant.station_by_id[station_id].point

@@ -8,7 +8,6 @@ from PySide6.QtGui import (
     QFont,
     QFontInfo,
     QHelpEvent,
-    QMouseEvent,
     QNativeGestureEvent,
     QPainter,
     QPaintEvent,
@@ -21,6 +20,7 @@ from PySide6.QtWidgets import QToolTip, QWidget
 from solver_core.plant.geometry import Point
 from solver_core.text import tr
 from tandem_gui.canvas.animation import Player, paint_frame
+from tandem_gui.canvas.backdrop import Backdrop
 from tandem_gui.canvas.hover import hover_text
 from tandem_gui.canvas.legend import LEGEND_HEIGHT, paint_legend
 from tandem_gui.canvas.painting import paint_grid, paint_scene
@@ -41,11 +41,11 @@ class CanvasView(QWidget):
         # Where the last picture put its captions.
         self.labels: list[tuple[str, QRectF]] = []
         self.distance_labels: dict[str, QRectF] = {}
+        self.backdrop = Backdrop(document, self)
         self._player = player
         self._scene: Scene | None = None
         self._picture: QPixmap | None = None
         self._keep_fitted = True
-        self._pan_from: QPointF | None = None
         describe(self, tr("Plant layout"), tr("Scroll to zoom. Drag with the middle or right button to pan."))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
@@ -54,6 +54,7 @@ class CanvasView(QWidget):
         document.selection_changed.connect(self.refresh)
         document.opened.connect(self.fit)
         document.reveal.connect(self.reveal)
+        self.backdrop.loaded.connect(self._on_backdrop)
         player.moved.connect(self.update)
 
     def sizeHint(self) -> QSize:
@@ -65,7 +66,12 @@ class CanvasView(QWidget):
             document = self.document
             selection = frozenset(document.selection)
             self._scene = Scene(
-                document.shown, current_theme(), document.units, selection, self.show_distances
+                document.shown,
+                current_theme(),
+                document.units,
+                selection,
+                self.show_distances,
+                self.backdrop.picture,
             )
         return self._scene
 
@@ -82,6 +88,11 @@ class CanvasView(QWidget):
         self._scene = self._picture = None
         self.update()
 
+    def _on_backdrop(self) -> None:
+        self.refresh()
+        if self._keep_fitted:
+            self.fit()
+
     def set_show_distances(self, show: bool) -> None:
         self.show_distances = show
         self.refresh()
@@ -94,6 +105,10 @@ class CanvasView(QWidget):
         self._scene = None
         view, box = Viewport(self.width(), self.height()), self.scene.box
         self.look(view.fitted(box, footer=LEGEND_HEIGHT) if box else view, fitted=True)
+
+    def hold_still(self) -> None:
+        """While the user draws, the view must not refit itself under the pointer."""
+        self._keep_fitted = False
 
     def zoom(self, factor: float) -> None:
         self.look(self.view.zoomed(factor, self.view.rect.center()))
@@ -132,24 +147,13 @@ class CanvasView(QWidget):
         if self._keep_fitted:
             self.fit()
         else:
-            self.look(replace(self.view, width=self.width(), height=self.height()))
+            # The floor stays where it is on screen, even when a notice pushes the canvas down.
+            view = replace(self.view, width=self.width(), height=self.height())
+            left, bottom, _, _ = self.view.box
+            self.look(view.panned(QPointF(0, view.height) - view.to_screen((left, bottom))))
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         self.look(self.view.zoomed(1.0018 ** event.angleDelta().y(), event.position()))
-
-    def mousePressEvent(self, event: QMouseEvent) -> None:
-        self._pan_from = event.position()
-        if event.button() == Qt.MouseButton.LeftButton:
-            ref = self.picker(event.position()).anything()
-            self.document.select([ref] if ref else [])
-
-    def mouseMoveEvent(self, event: QMouseEvent) -> None:
-        if self._pan_from is not None:
-            self.look(self.view.panned(event.position() - self._pan_from))
-            self._pan_from = event.position()
-
-    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
-        self._pan_from = None
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QHelpEvent):

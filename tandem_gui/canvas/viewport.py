@@ -70,3 +70,7 @@ class Viewport:
         least = at_least_pixels / self.scale / unit_m
         power = 10.0 ** math.floor(math.log10(least))
         return next(step * power for step in (1, 2, 5, 10) if step * power >= least * 0.999) * unit_m
+
+    def snap_step(self, unit_m: float) -> float:
+        """A fifth of the drawn grid."""
+        return self.round_length(5.5, unit_m)

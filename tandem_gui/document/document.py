@@ -1,6 +1,7 @@
 """The open plant. Every change passes through here, and every view follows its signals."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -30,9 +31,20 @@ class State:
 
 
 class _Step(QUndoCommand):
-    def __init__(self, text: str, before: State, after: State, enter: Callable[[State], None]) -> None:
+    def __init__(
+        self, text: str, before: State, after: State, enter: Callable[[State], None], continues: bool
+    ) -> None:
         super().__init__(text)
-        self._before, self._after, self._enter = before, after, enter
+        self._before, self._after, self._enter, self._continues = before, after, enter, continues
+
+    def id(self) -> int:
+        return 1
+
+    def mergeWith(self, other: QUndoCommand) -> bool:
+        if isinstance(other, _Step) and other._continues and other.text() == self.text():
+            self._after = other._after
+            return True
+        return False
 
     def redo(self) -> None:
         self._enter(self._after)
@@ -46,13 +58,15 @@ class Document(QObject):
     changed = Signal()
     # The plant itself has changed: by an edit, a result, an undo or opening.
     committed = Signal()
-    # The user has made an edit.
-    edited = Signal()
+    # An edit has changed more than the plan, so another plan may now be better.
+    redesigned = Signal()
     opened = Signal()
     saved = Signal()
     selection_changed = Signal()
     # Something to tell the user, and whether it is an error.
     notice = Signal(str, bool)
+    # What the last edit did, which the user may want to take back.
+    undoable_notice = Signal(str)
     # A point that the canvas should bring into view.
     reveal = Signal(object)
 
@@ -63,8 +77,10 @@ class Document(QObject):
         self.path: Path | None = None
         self.units = Units()
         self.selection: tuple[Ref, ...] = ()
+        self._next_selection: tuple[Ref, ...] | None = None
         self._state = State(assess(Plant()))
         self._preview: Assessment | None = None
+        self._search: Assessment | None = None
         self._previous: Evaluation | None = None
         self._stored: Plant | None = self.plant
 
@@ -78,20 +94,20 @@ class Document(QObject):
 
     @property
     def shown(self) -> Assessment:
-        return self._preview or self.scored
+        return self._preview or self._search or self.scored
 
     @property
     def previewing(self) -> bool:
-        return self._preview is not None
+        return self.shown is not self.scored
 
     @property
     def result(self) -> Result | None:
-        return None if self._preview else self._state.result
+        return None if self.previewing else self._state.result
 
     @property
     def baseline(self) -> Evaluation | None:
         """The figures from before the last change, to show the difference."""
-        return self.scored.evaluation if self._preview else self._previous
+        return self.scored.evaluation if self.previewing else self._previous
 
     @property
     def modified(self) -> bool:
@@ -107,7 +123,7 @@ class Document(QObject):
     def load(self, scored: Assessment, path: Path | None, *, modified: bool = False) -> None:
         self.path, self.selection = path, ()
         self._stored = None if modified else scored.plant
-        self._state, self._preview, self._previous = State(scored), None, None
+        self._state, self._preview, self._search, self._previous = State(scored), None, None, None
         self.undo_stack.clear()
         for signal in (self.opened, self.committed, self.changed, self.selection_changed):
             signal.emit()
@@ -116,23 +132,30 @@ class Document(QObject):
         self.path, self._stored = path, self.plant
         self.saved.emit()
 
-    def edit(self, text: str, change: Edit, select: Iterable[Ref] | None = None) -> bool:
-        """Make one undoable change. One that breaks a rule is refused with a notice."""
+    def edit(
+        self, text: str, change: Edit, select: Iterable[Ref] | None = None, *, continues: bool = False
+    ) -> bool:
+        """Make one undoable change. One that breaks a rule is refused with a notice.
+
+        An edit that `continues` the one before, as a held key does, joins that step.
+        """
         try:
-            plant = change(self.plant)
-            require_sound(plant, self.plant)
+            plant = self._changed_by(change)
         except InputError as error:
             self.preview(None)
             self.notice.emit(tr("Not changed: {cause}").format(cause=error), True)
             return False
+        if select is not None:
+            self._next_selection = tuple(select)
         if plant == self.plant:
             self.preview(None)
+            self._reselect()
         else:
-            still_true = plant.poses_same_problem(self.plant) and plant.plan == self.plant.plan
-            self._push(text, State(assess(plant), self._state.result if still_true else None))
-            self.edited.emit()
-        if select is not None:
-            self.select(select)
+            same_problem = plant.poses_same_problem(self.plant)
+            result = self._state.result if same_problem and plant.plan == self.plant.plan else None
+            self._push(text, State(assess(plant), result), continues)
+            if not same_problem:
+                self.redesigned.emit()
         return True
 
     def adopt(self, result: Result, *, as_step: bool = True) -> None:
@@ -154,16 +177,35 @@ class Document(QObject):
             self._preview = scored
             self.changed.emit()
 
-    def _push(self, text: str, state: State) -> None:
-        self.undo_stack.push(_Step(text.replace("\n", " "), self._state, state, self._enter))
+    def try_out(self, change: Edit) -> None:
+        """Preview an edit. One that breaks a rule leaves the last preview in place."""
+        with suppress(InputError):
+            self.preview(assess(self._changed_by(change)))
+
+    def follow_search(self, scored: Assessment | None) -> None:
+        """Show a running solve's best plan, except while a preview covers it."""
+        self._search = scored
+        self.changed.emit()
+
+    def _changed_by(self, change: Edit) -> Plant:
+        plant = change(self.plant)
+        require_sound(plant, self.plant)
+        return plant
+
+    def _push(self, text: str, state: State, continues: bool = False) -> None:
+        self.undo_stack.push(_Step(text, self._state, state, self._enter, continues))
 
     def _enter(self, state: State, *, keep_baseline: bool = False) -> None:
         if not keep_baseline:
             self._previous = self.scored.evaluation
-        self._state, self._preview = state, None
-        self.select(self.selection)
+        self._state, self._preview, self._search = state, None, None
+        self._reselect()
         self.committed.emit()
         self.changed.emit()
+
+    def _reselect(self) -> None:
+        wanted, self._next_selection = self._next_selection, None
+        self.select(self.selection if wanted is None else wanted)
 
     def select(self, refs: Iterable[Ref]) -> None:
         selection = tuple(ref for ref in dict.fromkeys(refs) if ref.exists_in(self.plant))

@@ -1,8 +1,10 @@
 """Names for the parts of a plant that can be selected."""
 
+from collections.abc import Collection
 from enum import Enum, auto
 from typing import NamedTuple
 
+from solver_core.plant.edits.parts import Parts
 from solver_core.plant.model import Plant
 
 
@@ -38,6 +40,26 @@ class Ref(NamedTuple):
             case Part.LEG:
                 return self.id in plant.job_by_id and self.number < len(plant.job_by_id[self.id].steps)
             case Part.CORNER:
-                return self.id in plant.loop_by_id and self.number < len(plant.loop_by_id[self.id].outline)
+                return self.id in plant.loop_by_id and self.number in plant.loop_by_id[self.id].corner_indices
             case Part.AREA:
                 return self.number < len(plant.keep_out)
+
+
+def parts_of(refs: Collection[Ref]) -> Parts:
+    def ids(part: Part) -> frozenset[str]:
+        return frozenset(ref.id for ref in refs if ref.part == part)
+
+    return Parts(
+        loops=ids(Part.LOOP),
+        stations=ids(Part.STATION),
+        links=ids(Part.LINK),
+        jobs=ids(Part.JOB),
+        corners=frozenset((ref.id, ref.number) for ref in refs if ref.part == Part.CORNER),
+        areas=frozenset(ref.number for ref in refs if ref.part == Part.AREA),
+    )
+
+
+def refs_of(parts: Parts) -> list[Ref]:
+    named = ((Part.LOOP, parts.loops), (Part.STATION, parts.stations), (Part.JOB, parts.jobs))
+    refs = [Ref(part, name) for part, names in named for name in sorted(names)]
+    return refs + [Ref(Part.AREA, "", index) for index in sorted(parts.areas)]

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QTimer
-from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QHBoxLayout, QVBoxLayout, QWidget
+from PySide6.QtCore import QEvent, QTimer
+from PySide6.QtGui import QAction, QShowEvent
+from PySide6.QtWidgets import QHBoxLayout, QSizePolicy, QVBoxLayout, QWidget
 
 from solver_core.text import tr
 from tandem_gui.document.document import Document
+from tandem_gui.widgets.actions import button_for
 from tandem_gui.widgets.table import Table
 from tandem_gui.widgets.table_model import Cell, Row
 
@@ -59,6 +60,10 @@ class Panel(QWidget):
             self._behind = False
             self.refresh()
 
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self.invalidate()
+
     def showEvent(self, event: QShowEvent) -> None:
         self._catch_up()
 
@@ -69,12 +74,25 @@ class TablePanel(Panel):
     def __init__(self, document: Document, table: Table) -> None:
         super().__init__(document)
         self.table = table
-        self.body.addWidget(table, 1)
+        self._beside = QHBoxLayout()
+        self._beside.addWidget(table, 1)
+        self.body.addLayout(self._beside, 1)
         table.picked.connect(document.select)
         document.selection_changed.connect(self._follow_selection)
 
     def rows(self) -> Sequence[Row]:
         raise NotImplementedError
+
+    def add_side_buttons(self, *actions: QAction) -> None:
+        """Buttons beside the table, where a low panel has room to spare. They join its context menu too."""
+        column = QVBoxLayout()
+        for action in actions:
+            button = button_for(action)
+            button.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Fixed)
+            column.addWidget(button)
+        column.addStretch(1)
+        self._beside.addLayout(column)
+        self.table.addActions(actions)
 
     def placeholder(self) -> str:
         return tr("The figures appear once the plant can be solved.")

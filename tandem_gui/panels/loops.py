@@ -1,6 +1,7 @@
 """A bar for each loop: its loaded and empty share against 100%."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter
@@ -8,9 +9,11 @@ from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
 from solver_core.plant.plan import Direction
 from solver_core.text import tr
+from tandem_gui.document.commands import flip_selection
 from tandem_gui.document.document import Document
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import TablePanel, change_cell
+from tandem_gui.widgets.actions import make_action
 from tandem_gui.widgets.plain import plain_label
 from tandem_gui.widgets.table import Table
 from tandem_gui.widgets.table_model import Cell, Column, Index, Row, TableModel
@@ -69,6 +72,10 @@ class LoopsPanel(TablePanel):
         self.totals = plain_label(wrap=True)
         self.totals.setToolTip(tr("Shares of one vehicle's time, added over all loops"))
         self.add_row(self.totals)
+        flip = make_action(
+            self, tr("Reverse direction"), tr("Reverse the selected loops"), partial(flip_selection, document)
+        )
+        self.table.addAction(flip)
 
     def rows(self) -> Sequence[Row]:
         evaluation, plan = self.document.shown.evaluation, self.document.shown.plant.plan

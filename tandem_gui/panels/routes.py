@@ -1,13 +1,21 @@
 """The route of each inter-loop leg."""
 
 from collections.abc import Sequence
+from functools import partial
 
+from PySide6.QtWidgets import QMenu
+
+from solver_core.analysis.assessment import route_options
 from solver_core.analysis.network import Network, Path, moves
-from solver_core.text import tr
+from solver_core.plant.edits.jobs import set_route
+from solver_core.plant.plan import LegKey, Route
+from solver_core.text import percent, tr
 from solver_core.units import short_number
 from tandem_gui.document.document import Document
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import TablePanel
+from tandem_gui.widgets.actions import make_action
+from tandem_gui.widgets.plain import menu_text
 from tandem_gui.widgets.table import Table
 from tandem_gui.widgets.table_model import Cell, Column, Row
 
@@ -24,9 +32,54 @@ class RoutesPanel(TablePanel):
             Column(tr("Loads/h"), tr("The job's rate, in loads per hour"), True),
             Column(tr("Min/load"), tr("Vehicle minutes for one load: travel, pick-ups and drop-offs"), True),
             Column(tr("Loops"), tr("The loops that the route passes")),
-            Column(tr("Route"), tr("→ is a vehicle move, and ~ is a link")),
+            Column(
+                tr("Route"), tr("→ is a vehicle move, and ~ is a link. Double-click to choose another route.")
+            ),
         ]
         super().__init__(document, Table(tr("Routes"), tr("The route of each leg between loops"), columns))
+        tip = tr("List the selected leg's other routes, each with its cost")
+        self._choose = make_action(self, tr("Choose route…"), tip, self._offer_routes, icon="job")
+        self.add_side_buttons(self._choose)
+        self.table.activated.connect(self._offer_routes)
+        self.table.doubleClicked.connect(self._offer_routes)
+        document.selection_changed.connect(self._enable)
+        self._menu = QMenu(self)
+        self._enable()
+
+    def _selected(self) -> list[LegKey]:
+        routed = (
+            self.document.plant.plan.paths
+            if self.document.plant.plan and self.document.scored.evaluation
+            else {}
+        )
+        return [
+            (r.id, r.number)
+            for r in self.document.selection
+            if r.part == Part.LEG and (r.id, r.number) in routed
+        ]
+
+    def _enable(self) -> None:
+        self._choose.setEnabled(len(self._selected()) == 1)
+
+    def _offer_routes(self) -> None:
+        if len(legs := self._selected()) != 1 or self._menu.isVisible():
+            return
+        scored, menu = self.document.scored, self._menu
+        network = scored.network
+        menu.clear()
+        for path, evaluation in route_options(scored, legs[0]):
+            cost = tr("{minutes:.2f} min, ΣA {total:.4f}, peak {peak}").format(
+                minutes=network.path_minutes(path, scored.choice.clockwise),
+                total=evaluation.total_loaded,
+                peak=percent(evaluation.peak),
+            )
+            route = Route(*legs[0], tuple(network.ids[station] for station in path))
+            choose = partial(self.document.edit, tr("Choose a route"), partial(set_route, route=route))
+            text = f"{menu_text(route_text(network, path))}\t{cost}"
+            menu.addAction(make_action(menu, text, cost, choose, checked=path == scored.paths[legs[0]]))
+        menu.popup(
+            self.table.viewport().mapToGlobal(self.table.visualRect(self.table.currentIndex()).bottomLeft())
+        )
 
     def placeholder(self) -> str:
         return (

@@ -6,7 +6,7 @@ from collections.abc import Collection, Hashable, Sequence
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSize, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
 
 from solver_core.text import tr
 from tandem_gui.widgets.actions import make_action
@@ -61,7 +61,7 @@ class Table(QTableView):
         header = self.horizontalHeader()
         for index, column in enumerate(self.records.columns):
             if index != self._stretch:
-                title = self.fontMetrics().horizontalAdvance(column.title) + 14
+                title = self.fontMetrics().horizontalAdvance(column.title) + 16
                 width = min(_WIDEST_COLUMN, max(title, self.sizeHintForColumn(index) + 6))
                 header.resizeSection(index, max(width, header.sectionSize(index) if only_grow else 0))
 
@@ -87,6 +87,17 @@ class Table(QTableView):
         if rows:
             self.selectionModel().setCurrentIndex(self.records.index(rows[0], 0), flag.NoUpdate)
         self._following = False
+
+    def edit_cell(self, key: Hashable, column: int) -> QWidget | None:
+        """Open the editor of one cell, and return it."""
+        for row, record in enumerate(self.records.rows):
+            if record.key == key:
+                index = self.records.index(row, column)
+                self.setFocus()
+                self.setCurrentIndex(index)
+                self.edit(index)
+                return self.indexWidget(index)
+        return None
 
     def _on_selection(self) -> None:
         if not self._following:

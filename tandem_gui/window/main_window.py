@@ -1,31 +1,47 @@
-"""The main window."""
+"""The main window: it makes the parts and wires them together."""
 
-from functools import partial
+from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QSize
+from PySide6.QtCore import QByteArray, QEvent, QSize, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 
+from solver_core.plant.model import Plant
 from solver_core.text import tr
 from tandem_gui.canvas.animation import Player
-from tandem_gui.canvas.view import CanvasView
+from tandem_gui.canvas.backdrop import PICTURE_SUFFIXES
+from tandem_gui.canvas.editor import Canvas
 from tandem_gui.document.document import Document
+from tandem_gui.document.folders import settings
+from tandem_gui.document.recovery import Autosave
 from tandem_gui.panels.inspections import InspectionsPanel
 from tandem_gui.panels.jobs import JobsPanel
 from tandem_gui.panels.loops import LoopsPanel
+from tandem_gui.panels.problems import ProblemsPanel
+from tandem_gui.panels.properties import PropertiesPanel
 from tandem_gui.panels.routes import RoutesPanel
 from tandem_gui.panels.search import SearchPanel
-from tandem_gui.widgets.actions import fill, make_action
-from tandem_gui.widgets.banner import Banner
+from tandem_gui.panels.tree import TreePanel
 from tandem_gui.widgets.icons import recolour_icons
+from tandem_gui.widgets.pending import commit_typing
+from tandem_gui.window.crash_guard import CrashGuard
 from tandem_gui.window.docks import BOTTOM, LEFT, RIGHT, Docks, Placement
+from tandem_gui.window.edit_actions import EditActions
 from tandem_gui.window.examples import examples
-from tandem_gui.window.opener import Opener
+from tandem_gui.window.files import Files
+from tandem_gui.window.floor_plan_actions import FloorPlanActions
+from tandem_gui.window.menus import Menus
+from tandem_gui.window.notices import Notices
+from tandem_gui.window.recovery_offer import RecoveryOffer
 from tandem_gui.window.run_controls import RunControls
-from tandem_gui.window.status import StatusLine
+from tandem_gui.window.status import Activity, StatusLine
+from tandem_gui.window.view_actions import ViewActions
 from tandem_gui.workers.job import Job
 from tandem_gui.workers.optimiser import Optimiser
+
+# Raised when the set of docks changes, so that a stored layout of the old set is ignored.
+_LAYOUT_VERSION = 1
 
 
 class MainWindow(QMainWindow):
@@ -34,91 +50,145 @@ class MainWindow(QMainWindow):
         self.document = document = Document(self)
         self.optimiser = Optimiser(document, self)
         self.player = Player(document, self)
-        self.opener = Opener(document, self)
-        self.canvas = CanvasView(document, self.player)
-        self.banner = Banner()
+        self.files = Files(document, self)
+        self.autosave = Autosave(document, self)
+        self.crash_guard = CrashGuard(self)
+        self.canvas = Canvas(document, self.player)
+        self.banner = Notices(document, self.files)
+        self.recovery = RecoveryOffer(self.autosave, self.files)
         self.status = StatusLine(document, self.optimiser)
-        self.controls = RunControls(self, document, self.optimiser, self.player, self.optimise)
-        self.loops, self.search = LoopsPanel(document), SearchPanel(document, self.optimiser)
-        self.jobs, self.inspections, self.routes = (
-            JobsPanel(document),
-            InspectionsPanel(document),
-            RoutesPanel(document),
-        )
-        centre = QWidget()
-        column = QVBoxLayout(centre)
-        column.setContentsMargins(0, 0, 0, 0)
-        column.addWidget(self.banner)
-        column.addWidget(self.canvas, 1)
-        self.setCentralWidget(centre)
         self.statusBar().addWidget(self.status, 1)
-        self._add_docks()
-        self._add_menus()
+        self.statusBar().addPermanentWidget(Activity(self.files.opener.job, tr("Opening…")))
+        self._add_panels()
+        self._add_actions()
+        self._connect()
+        self._restore_layout()
         self.setAcceptDrops(True)
-        self.resize(1366, 740)
-        document.notice.connect(lambda text, error: self.banner.tell(text, error=error))
-        document.opened.connect(self.banner.dismiss)
         self.open(examples()[0].path)
+        self.canvas.setFocus()
 
-    def _add_docks(self) -> None:
+    def _add_panels(self) -> None:
+        document = self.document
+        self.tree, self.properties = TreePanel(document), PropertiesPanel(document)
+        self.loops, self.search = LoopsPanel(document), SearchPanel(document, self.optimiser)
+        self.jobs, self.inspections = JobsPanel(document), InspectionsPanel(document)
+        self.routes, self.problems = RoutesPanel(document), ProblemsPanel(document)
         self.docks = Docks(
             self,
             [
-                Placement(tr("Jobs"), self.jobs, LEFT),
+                Placement(tr("Plant"), self.tree, LEFT, 3),
+                Placement(tr("Properties"), self.properties, LEFT, 4),
                 Placement(tr("Loops"), self.loops, RIGHT, 2),
-                Placement(tr("Search"), self.search, RIGHT, 4),
+                Placement(tr("Search"), self.search, RIGHT, 3),
                 Placement(tr("Inspection rates"), self.inspections, BOTTOM),
+                Placement(tr("Jobs"), self.jobs, BOTTOM),
                 Placement(tr("Routes"), self.routes, BOTTOM),
+                Placement(tr("Problems"), self.problems, BOTTOM),
             ],
         )
 
-    def _add_menus(self) -> None:
-        controls, canvas = self.controls, self.canvas
-        open_file = make_action(
-            self, tr("&Open…"), tr("Open a plant file"), self._ask_open, keys=["Ctrl+O"], icon="open"
-        )
-        fill(
-            self.menuBar().addMenu(tr("&File")),
-            [open_file, make_action(self, tr("&Quit"), tr("Close Tandem"), self.close)],
-        )
-        fit = make_action(
-            self, tr("&Fit"), tr("Show the whole plant"), canvas.fit, keys=["Ctrl+0"], icon="fit"
-        )
-        fill(
-            self.menuBar().addMenu(tr("&Run")),
-            [controls.optimise, controls.stop, None, controls.play, controls.reset],
-        )
-        fill(
-            self.menuBar().addMenu(tr("E&xamples")),
-            [make_action(self, e.title, e.description, partial(self.open, e.path)) for e in examples()],
-        )
-        toolbar = self.addToolBar(tr("Main"))
-        toolbar.setIconSize(QSize(20, 20))
-        fill(toolbar, [open_file, fit, None, *controls.toolbar_items()])
+    def _add_actions(self) -> None:
+        self.controls = RunControls(self, self.document, self.optimiser, self.player, self.optimise)
+        self.editing, self.viewing = EditActions(self.canvas, self), ViewActions(self.canvas, self)
+        self.floor_plan = FloorPlanActions(self.canvas, self, lambda: self.files.folder)
+        Menus(self, self.files, self.editing, self.viewing, self.floor_plan, self.controls, self.docks)
+        centre = QWidget()
+        column = QVBoxLayout(centre)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.setSpacing(0)
+        for widget in (self.editing.tool_bar(self.viewing.fit), self.recovery, self.banner):
+            column.addWidget(widget)
+        column.addWidget(self.canvas, 1)
+        self.setCentralWidget(centre)
 
-    def _ask_open(self) -> None:
-        name, _ = QFileDialog.getOpenFileName(self, tr("Open a plant"), "", tr("Plant files (*.json)"))
-        if name:
-            self.open(Path(name))
+    def _connect(self) -> None:
+        document = self.document
+        self.files.settling.connect(self.settle)
+        for signal in (document.committed, document.saved):
+            signal.connect(self._show_title)
+        document.opened.connect(self._on_open)
+        document.redesigned.connect(self._optimise_again)
+        self.autosave.failed.connect(self.banner.offer_saving)
+        self.crash_guard.caught.connect(self.banner.offer_saving)
+        self.crash_guard.caught.connect(self.autosave.save_now)
+        self.problems.counted.connect(self.docks.dock(self.problems).setWindowTitle)
+        self.jobs.clicking_wanted.connect(self._click_steps)
+
+    def _restore_layout(self) -> None:
+        self.resize(
+            QSize(1500, 900)
+            .boundedTo(self.screen().availableSize() - QSize(4, 30))
+            .expandedTo(QSize(1000, 600))
+        )
+        stored = settings()
+        if isinstance(geometry := stored.value("geometry"), QByteArray):
+            self.restoreGeometry(geometry)
+        if isinstance(layout := stored.value("layout"), QByteArray):
+            self.restoreState(layout, _LAYOUT_VERSION)
 
     def open(self, path: Path) -> None:
-        self.opener.read(path, lambda scored: self.document.load(scored, path))
+        """Open a plant, or take in another file according to its kind."""
+        if path.suffix.lower() in PICTURE_SUFFIXES:
+            self.floor_plan.load(path)
+        else:
+            self.files.open(path)
+
+    def settle(self) -> None:
+        """Commit whatever is still being drawn or typed."""
+        self.canvas.finish_gesture()
+        commit_typing(self)
 
     def optimise(self) -> None:
+        self.settle()
+        self.canvas.use("select")
+        if self.document.scored.blockers:
+            self.docks.bring_up(self.problems)
         self.optimiser.start(self.search.options())
+
+    def _optimise_again(self) -> None:
+        if self.controls.after_each_edit.isChecked() and self.document.scored.evaluation:
+            self.optimiser.start(replace(self.search.options(), slow_motion=False), in_background=True)
+
+    def _click_steps(self, job_id: str) -> None:
+        self.canvas.use("job")
+        self.canvas.job_tool.replacing = job_id or None
+        self.canvas.setFocus()
+
+    def _on_open(self) -> None:
+        if self.document.plant == Plant():
+            self.docks.bring_up(self.jobs)
+        elif self.document.scored.blockers:
+            self.docks.bring_up(self.problems)
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(f"{self.files.title.replace('[*]', '[*][*]')}[*] – Tandem")
+        self.setWindowModified(self.document.has_work_to_lose)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.open(Path(event.mimeData().urls()[0].toLocalFile()))
+        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        event.acceptProposedAction()
+        # After the drop has ended: a question asked during it would block the program that was dragged from.
+        QTimer.singleShot(0, self, lambda: self.open(path))
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             recolour_icons(self)
+        super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_discard():
+            event.ignore()
+            return
         self.player.pause()
         for job in self.findChildren(Job):
             job.shut_down()
+        self.canvas.backdrop.shut_down()
+        self.recovery.release()
+        self.autosave.close()
+        stored = settings()
+        stored.setValue("geometry", self.saveGeometry())
+        stored.setValue("layout", self.saveState(_LAYOUT_VERSION))

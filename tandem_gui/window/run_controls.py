@@ -16,6 +16,7 @@ from tandem_gui.document.document import Document
 from tandem_gui.widgets.actions import button_for, make_action
 from tandem_gui.widgets.icons import set_icon
 from tandem_gui.widgets.plain import describe, plain_label
+from tandem_gui.window.preferences import remembered_switch
 from tandem_gui.workers.optimiser import Optimiser
 
 _SPEEDS = (1, 3, 10, 30, 100, 300, 1000)
@@ -56,6 +57,10 @@ class RunControls(QObject):
         )
         tip = tr("Empty the plant and set the clock to zero")
         self.reset = make_action(self, tr("&Reset"), tip, player.reset, keys=["Shift+F6"], icon="reset")
+        tip = tr("Optimise again in the background whenever the plant changes")
+        self.after_each_edit = remembered_switch(
+            self, "after_each_edit", False, tr("Optimise after each &edit"), tip
+        )
         self.optimise_button, self.stop_button = button_for(self.optimise), button_for(self.stop)
         self.optimise_button.setStyleSheet(_PRIMARY)
         self.play_button = button_for(self.play)
@@ -74,6 +79,10 @@ class RunControls(QObject):
             signal.connect(self._refresh)
         player.moved.connect(self._show_time)
         self._refresh()
+
+    def menu_items(self) -> list[QAction | None]:
+        solving = [self.optimise, self.stop, self.after_each_edit]
+        return [*solving, None, *self.travel.values(), None, self.play, self.reset]
 
     def toolbar_items(self) -> list[QWidget | None]:
         travel = [button_for(action) for action in self.travel.values()]

@@ -2,14 +2,16 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPainter, QPaintEvent
-from PySide6.QtWidgets import QLabel, QSizePolicy
+from PySide6.QtWidgets import QHBoxLayout, QLabel, QProgressBar, QSizePolicy, QWidget
 
 from solver_core.analysis.summary import describe
 from solver_core.optimise.verdict import verdict
 from solver_core.text import tr
 from tandem_gui.document.document import Document
-from tandem_gui.widgets.plain import tooltip
+from tandem_gui.widgets.actions import button_for, make_action
+from tandem_gui.widgets.plain import plain_label, tooltip
 from tandem_gui.widgets.theme import current_theme
+from tandem_gui.workers.job import Job
 from tandem_gui.workers.optimiser import Optimiser
 
 
@@ -46,3 +48,21 @@ class StatusLine(QLabel):
             painter.setPen(theme.trouble if self._trouble else theme.ink)
             text = self.fontMetrics().elidedText(self.text(), Qt.TextElideMode.ElideRight, rect.width())
             painter.drawText(rect, Qt.AlignmentFlag.AlignVCenter, text)
+
+
+class Activity(QWidget):
+    """A busy bar with a Stop button, shown while a job runs."""
+
+    def __init__(self, job: Job, text: str) -> None:
+        super().__init__()
+        bar = QProgressBar(maximum=0)
+        bar.setAccessibleName(text)
+        bar.setFixedSize(90, 12)
+        stop = button_for(make_action(self, tr("Cancel"), tr("Give up, and change nothing"), job.cancel))
+        stop.setFixedHeight(self.fontMetrics().height() + 2)
+        row = QHBoxLayout(self)
+        row.setContentsMargins(0, 0, 0, 0)
+        for widget in (plain_label(text), bar, stop):
+            row.addWidget(widget)
+        job.running_changed.connect(self.setVisible)
+        self.hide()

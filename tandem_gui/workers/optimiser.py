@@ -2,10 +2,8 @@
 
 from PySide6.QtCore import QObject, Signal
 
-from solver_core.analysis.evaluation import Evaluation
 from solver_core.optimise.result import Result
 from solver_core.plant.model import Plant
-from solver_core.plant.plan import Plan
 from solver_core.text import tr
 from tandem_gui.document.document import Document
 from tandem_gui.workers.job import Job
@@ -25,7 +23,7 @@ class Optimiser(QObject):
         self.latest: SolveUpdate | None = None
         self._document = document
         self._solving: Plant | None = None
-        self._best: tuple[Plan, Evaluation] | None = None
+        self._in_background = False
         self.job.progressed.connect(self._on_progress)
         self.job.succeeded.connect(self._on_result)
         self.job.failed.connect(self._on_failure)
@@ -37,25 +35,26 @@ class Optimiser(QObject):
     def running(self) -> bool:
         return self.job.running
 
-    def start(self, options: SolveOptions) -> None:
+    def start(self, options: SolveOptions, *, in_background: bool = False) -> None:
+        """A solve in the background belongs to the edit that caused it, so it is no undo step of its own."""
         document = self._document
         if blockers := document.scored.blockers:
             document.notice.emit(tr("Cannot optimise yet: {cause}").format(cause=blockers[0]), True)
             return
         self.job.cancel()
-        self.options, self._solving, self.latest, self._best = options, document.plant, None, None
+        self.options, self._solving, self.latest = options, document.plant, None
+        self._in_background = in_background
         self.started.emit()
         self.job.start(SolveTask(document.plant, options))
 
     def _on_progress(self, update: SolveUpdate) -> None:
         self.latest = update
         if update.best:
-            self._best = update.best
-            self._document.preview(self._document.with_plan(*update.best))
+            self._document.follow_search(self._document.with_plan(*update.best))
         self.updated.emit(update)
 
     def _on_result(self, result: Result) -> None:
-        self._document.adopt(result)
+        self._document.adopt(result, as_step=not self._in_background)
         if result.notes:
             self._document.notice.emit(" ".join(result.notes), False)
 
@@ -63,9 +62,8 @@ class Optimiser(QObject):
         self._document.notice.emit(message, True)
 
     def _on_running(self, running: bool) -> None:
-        if not running and self._best:
-            self._best = None
-            self._document.preview(None)
+        if not running:
+            self._document.follow_search(None)
 
     def _on_commit(self) -> None:
         solving, plant = self._solving, self._document.plant

@@ -1,7 +1,7 @@
 import gc
 
 import pytest
-from PySide6.QtCore import QSettings, QThread
+from PySide6.QtCore import QThread
 from PySide6.QtWidgets import QMessageBox
 
 from tandem_gui.app import create_application
@@ -12,7 +12,6 @@ from tests.gui.user import User
 @pytest.fixture(autouse=True)
 def private_settings(qapp, tmp_path, monkeypatch):
     monkeypatch.setenv("TANDEM_HOME", str(tmp_path / "home"))
-    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(tmp_path / "home"))
     create_application()
 
 

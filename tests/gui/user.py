@@ -84,9 +84,9 @@ class User:
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(str(path))])
         copy = Qt.DropAction.CopyAction
-        QApplication.sendEvent(self.window, QDragEnterEvent(QPoint(9, 9), copy, data, LEFT, NONE))
+        QApplication.sendEvent(self.window, QDragEnterEvent(QPointF(9, 9), copy, data, LEFT, NONE))
         QApplication.sendEvent(self.window, QDropEvent(QPointF(9, 9), copy, data, LEFT, NONE))
-        QApplication.processEvents()
+        self.qtbot.wait(1)
 
     def open(self, path):
         with self.qtbot.waitSignal(self.document.opened, timeout=20_000):

@@ -1,0 +1,97 @@
+"""Drawing and reshaping loops and keep-out areas."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+from solver_core.errors import InputError
+from solver_core.plant import geometry
+from solver_core.plant.edits import track
+from solver_core.plant.edits.names import fresh_id
+from solver_core.plant.edits.track import Node, moved_to, point_of
+from solver_core.plant.geometry import Point
+from solver_core.plant.model import Loop, Plant, Polygon, Station
+from solver_core.text import tr
+
+
+def _polygon(corners: Sequence[Point]) -> Polygon:
+    points = [geometry.tidy(point) for point in corners]
+    ring = tuple(point for i, point in enumerate(points) if point != points[i - 1])
+    if len(ring) < 3 or all(abs(geometry.signed_area((*ring[:2], point))) < 1e-9 for point in ring):
+        raise InputError(tr("a shape needs at least three corners that are not in one line."))
+    return ring
+
+
+def new_loop_id(plant: Plant) -> str:
+    return fresh_id("L", plant.loop_by_id)
+
+
+def add_loop(plant: Plant, corners: Sequence[Point]) -> Plant:
+    return replace(plant, loops=(*plant.loops, Loop(new_loop_id(plant), corners=_polygon(corners))))
+
+
+def add_area(plant: Plant, corners: Sequence[Point]) -> Plant:
+    return replace(plant, keep_out=(*plant.keep_out, _polygon(corners)))
+
+
+def add_corner(plant: Plant, loop_id: str, near: Point) -> Plant:
+    loop = plant.loop_by_id[loop_id]
+    index, point = geometry.nearest_on_line(near, geometry.closed(loop.outline))
+    nodes = track.nodes_of(loop)
+    nodes.insert(index + 1, geometry.tidy(point))
+    return track.with_loop(plant, track.with_nodes(loop, nodes))
+
+
+def move_corner(plant: Plant, loop_id: str, index: int, to: Point, *, keep_square: bool = True) -> Plant:
+    loop = plant.loop_by_id[loop_id]
+    return track.with_loop(
+        plant, track.with_nodes(loop, _reshaped(track.nodes_of(loop), index, to, keep_square))
+    )
+
+
+def move_area_corner(plant: Plant, area: int, index: int, to: Point, *, keep_square: bool = True) -> Plant:
+    ring = tuple(map(point_of, _reshaped(plant.keep_out[area], index, to, keep_square)))
+    return replace(plant, keep_out=tuple(ring if i == area else old for i, old in enumerate(plant.keep_out)))
+
+
+def _reshaped(nodes: Sequence[Node], index: int, to: Point, keep_square: bool) -> list[Node]:
+    """Move one corner. The stations on its sides stay on them, and a right angle can stay one."""
+    old = [point_of(node) for node in nodes]
+    bends = [
+        i
+        for i, n in enumerate(nodes)
+        if i == index or not (isinstance(n, Station) and track.is_straight(nodes, i))
+    ]
+    new = {i: old[i] for i in bends} | {index: to}
+    if keep_square and len(bends) >= 4:
+        at = bends.index(index)
+        for level, plumb in (
+            (bends[at - 1], bends[(at + 1) % len(bends)]),
+            (bends[(at + 1) % len(bends)], bends[at - 1]),
+        ):
+            if abs(old[level][1] - old[index][1]) < track.SAME_M > abs(old[plumb][0] - old[index][0]):
+                new[level], new[plumb] = (old[level][0], to[1]), (to[0], old[plumb][1])
+                break
+    for start, end in zip(bends, [*bends[1:], bends[0]], strict=True):
+        side = math.dist(old[start], old[end])
+        for step in range(1, (end - start) % len(nodes)):
+            i = (start + step) % len(nodes)
+            if (new[start], new[end]) != (old[start], old[end]):
+                new[i] = geometry.between(
+                    new[start], new[end], math.dist(old[start], old[i]) / side if side else 0
+                )
+    return [node if new.get(i, old[i]) == old[i] else moved_to(node, new[i]) for i, node in enumerate(nodes)]
+
+
+def use_drawn_distances(plant: Plant, loop_id: str) -> Plant:
+    loop = plant.loop_by_id[loop_id]
+    return track.with_loop(
+        plant, replace(loop, stations=tuple(replace(s, to_next_m=None) for s in loop.stations))
+    )
+
+
+def set_loop_vehicle(plant: Plant, loop_id: str, key: str, value: float | None) -> Plant:
+    """Give one loop's vehicle a figure of its own, or with None the plant's again."""
+    loop = plant.loop_by_id[loop_id]
+    figures = {name: figure for name, figure in {**loop.vehicle, key: value}.items() if figure is not None}
+    return track.with_loop(plant, replace(loop, vehicle=figures))

@@ -1,0 +1,96 @@
+"""Drawing a loop or a keep-out area: drag a rectangle, or click its corners."""
+
+import math
+
+from PySide6.QtGui import QPainter
+
+from solver_core.plant import geometry
+from solver_core.plant.edits import shapes
+from solver_core.plant.geometry import Point
+from solver_core.text import tr
+from tandem_gui.canvas.surface import Surface
+from tandem_gui.canvas.tools.base import Pointer, Tool
+from tandem_gui.document.selection import Part, Ref
+
+_CLOSING_PIXELS = 10
+
+
+class OutlineTool(Tool):
+    def __init__(self, canvas: Surface, *, keep_out: bool = False) -> None:
+        super().__init__(canvas)
+        self._keep_out = keep_out
+        self._corners: list[Point] = []
+        self._pressed: Pointer | None = None
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._corners or self._pressed)
+
+    def hint(self) -> str:
+        if self._corners:
+            return tr("Click each corner. Click the first one again, or press Enter, to close the shape.")
+        if self._keep_out:
+            return tr("Drag a rectangle that no track may enter, or click its corners one by one.")
+        if self.document.plant.loops:
+            return tr("Drag another loop, or choose I/O or Processor to add stations.")
+        return tr("Drag a rectangle to draw a loop, or click its corners one by one.")
+
+    def _snapped(self, at: Pointer) -> Point:
+        return self.canvas.snapped(at.point, at.free)
+
+    def _rectangle(self, at: Pointer) -> geometry.Box | None:
+        if self._pressed and not self._corners and at.dragged_from(self._pressed):
+            return geometry.box_around((self._snapped(self._pressed), self._snapped(at)))
+        return None
+
+    def press(self, at: Pointer) -> None:
+        self._pressed = at
+
+    def release(self, at: Pointer) -> None:
+        if not self._pressed:
+            return
+        box, self._pressed = self._rectangle(at), None
+        if box and box.width and box.height:
+            self._corners = list(box.corners)
+            self.finish()
+        elif (
+            len(self._corners) > 2
+            and math.dist(at.point, self._corners[0]) * self.canvas.view.scale < _CLOSING_PIXELS
+        ):
+            self.finish()
+        elif [self._snapped(at)] != self._corners[-1:]:
+            self._corners.append(self._snapped(at))
+
+    def double_click(self, at: Pointer) -> None:
+        if len(self._corners) > 2:
+            self.finish()
+
+    def finish(self) -> None:
+        corners, plant = self._corners, self.document.plant
+        self.cancel()
+        if len(corners) == 2:
+            corners = list(geometry.box_around(corners).corners)
+        if len(corners) > 2 and self._keep_out:
+            new = Ref(Part.AREA, "", len(plant.keep_out))
+            self.document.edit(tr("Draw a keep-out area"), lambda p: shapes.add_area(p, corners), [new])
+        elif len(corners) > 2:
+            new = Ref(Part.LOOP, shapes.new_loop_id(plant))
+            self.document.edit(tr("Draw a loop"), lambda p: shapes.add_loop(p, corners), [new])
+
+    def step_back(self) -> None:
+        del self._corners[-1:]
+
+    def cancel(self) -> None:
+        self._corners, self._pressed = [], None
+
+    def paint(self, painter: QPainter) -> None:
+        if not self.pointer:
+            return
+        distance, here = self.document.units.distance, self._snapped(self.pointer)
+        if box := self._rectangle(self.pointer):
+            self.draw_guide(
+                painter, list(geometry.closed(box.corners)), f"{distance(box.width)} × {distance(box.height)}"
+            )
+        else:
+            note = distance(math.dist(self._corners[-1], here)) if self._corners else ""
+            self.draw_guide(painter, [*self._corners, here], note)

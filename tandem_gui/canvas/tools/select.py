@@ -1,0 +1,166 @@
+"""Selecting, and dragging whatever is selected."""
+
+from collections.abc import Callable
+from functools import partial
+
+from PySide6.QtCore import QRectF, Qt
+from PySide6.QtGui import QPainter
+
+from solver_core.plant import geometry
+from solver_core.plant.edits import parts, shapes, stations
+from solver_core.plant.geometry import Point
+from solver_core.text import tr
+from tandem_gui.canvas.surface import Surface
+from tandem_gui.canvas.symbols import stroke
+from tandem_gui.canvas.tools.base import Pointer, Tool
+from tandem_gui.document.commands import edit_with_notice
+from tandem_gui.document.document import Edit
+from tandem_gui.document.selection import Part, Ref, parts_of
+from tandem_gui.widgets.theme import faded
+
+
+class SelectTool(Tool):
+    cursor = Qt.CursorShape.ArrowCursor
+
+    def __init__(self, canvas: Surface) -> None:
+        super().__init__(canvas)
+        self._start: Pointer | None = None
+        self._grabbed: Ref | None = None
+        # What the drag does with the pointer at a given place; None for a rubber band.
+        self._drag: Callable[[Pointer], Edit] | None = None
+        self._dragging = False
+
+    @property
+    def busy(self) -> bool:
+        return self._start is not None
+
+    def hint(self) -> str:
+        plant = self.document.plant
+        if not plant.loops:
+            return tr("Choose Loop above, then drag a rectangle.")
+        if len(plant.loop_of) < 2:
+            return tr("Next, choose I/O or Processor and click on a track.")
+        if len(plant.loops) > 1 and not plant.links:
+            return tr("Next, choose Link and drag from one loop to another.")
+        return "" if plant.jobs else tr("Next, choose Job and click the stations that a load visits.")
+
+    def press(self, at: Pointer) -> None:
+        picker, selection = self.canvas.settled_picker(at.point), self.document.selection
+        ref = picker.anything()
+        self._start, self._grabbed, self._dragging, self._drag = at, ref, False, None
+        if (corner := picker.area_corner()) and not picker.station() and not picker.corner():
+            self._grabbed = Ref(Part.AREA, "", corner[0])
+            self.document.select([self._grabbed])
+            self._drag = partial(self._area_corner_edit, *corner)
+        elif ref and not at.extend:
+            self.document.select(selection if ref in selection else [ref])
+            self._drag = partial(self._move_edit, ref)
+        elif ref and ref.part == Part.CORNER:
+            self._drag = partial(self._corner_edit, ref)
+
+    def move(self, at: Pointer) -> None:
+        if not self._start:
+            self._show_cursor(at)
+            return
+        self._dragging = self._dragging or at.dragged_from(self._start)
+        if self._dragging and self._drag:
+            self.document.try_out(self._drag(at))
+
+    def _show_cursor(self, at: Pointer) -> None:
+        picker, shape = self.canvas.settled_picker(at.point), self.cursor
+        if picker.station() or picker.corner() or picker.area_corner():
+            shape = Qt.CursorShape.SizeAllCursor
+        elif self.canvas.distance_at(at.position):
+            shape = Qt.CursorShape.IBeamCursor
+        self.canvas.setCursor(shape)
+
+    def release(self, at: Pointer) -> None:
+        start, ref, selection = self._start, self._grabbed, self.document.selection
+        if not start:
+            return
+        dragged = self._dragging or at.dragged_from(start)
+        edit = self._drag(at) if dragged and self._drag else None
+        self._start = None
+        if edit:
+            # A loop dragged inside out lists its corners anew.
+            edit_with_notice(
+                self.document, tr("Move"), edit, select=[r for r in selection if r.part != Part.CORNER]
+            )
+        elif dragged:
+            self.document.select([*(selection if at.extend else ()), *self._within(start.point, at.point)])
+        elif not at.extend:
+            self.document.select([ref] if ref else [])
+        elif ref:
+            self.document.select(
+                [r for r in selection if r != ref] if ref in selection else [*selection, ref]
+            )
+
+    def double_click(self, at: Pointer) -> None:
+        picker = self.canvas.settled_picker(at.point)
+        if station := picker.station():
+            self.canvas.type_name(station)
+        elif station_id := self.canvas.distance_at(at.position):
+            self.canvas.type_distance(station_id)
+        elif (spot := picker.track()) and not picker.corner():
+            point = self.canvas.snapped_on(spot.loop, at.point, at.free)
+            self.document.edit(
+                tr("Add a corner"), lambda plant: shapes.add_corner(plant, spot.loop.id, point)
+            )
+        elif not picker.corner() and (loop := picker.loop()):
+            self.canvas.type_name(Ref(Part.LOOP, loop.id))
+
+    def cancel(self) -> None:
+        self._start = None
+        self.document.preview(None)
+
+    def _within(self, a: Point, b: Point) -> list[Ref]:
+        box, scene = geometry.box_around((a, b)), self.canvas.scene
+        refs = [Ref(Part.STATION, name) for name, point in scene.loose_points.items() if box.holds(point)]
+        for _, loop in scene.loops_in(box):
+            if all(map(box.holds, loop.outline)):
+                refs.append(Ref(Part.LOOP, loop.id))
+            else:
+                refs += [Ref(Part.STATION, s.id) for s in loop.stations if box.holds(s.point)]
+                refs += [
+                    Ref(Part.CORNER, loop.id, i) for i in loop.corner_indices if box.holds(loop.outline[i])
+                ]
+        return refs + [
+            Ref(Part.AREA, "", i) for i, area in enumerate(scene.plant.keep_out) if all(map(box.holds, area))
+        ]
+
+    def _move_edit(self, ref: Ref, at: Pointer) -> Edit:
+        selection = self.document.selection
+        if selection == (ref,) and ref.part == Part.STATION:
+            return self._station_edit(ref.id, at)
+        if selection == (ref,) and ref.part == Part.CORNER:
+            return self._corner_edit(ref, at)
+        assert self._start
+        by = self.canvas.snapped(
+            (at.point[0] - self._start.point[0], at.point[1] - self._start.point[1]), at.free
+        )
+        return lambda plant: parts.moved(plant, parts_of(selection), by)
+
+    def _station_edit(self, station_id: str, at: Pointer) -> Edit:
+        """Near a track the station slides onto it. Elsewhere it takes its own track along."""
+        if spot := self.canvas.settled_picker(at.point).track():
+            point = self.canvas.snapped_on(spot.loop, at.point, at.free)
+            return lambda plant: stations.move_station(plant, station_id, spot.loop.id, point)
+        x, y = geometry.tidy(self.canvas.snapped(at.point, at.free))
+        return lambda plant: stations.change_station(plant, station_id, x_m=x, y_m=y)
+
+    def _corner_edit(self, ref: Ref, at: Pointer) -> Edit:
+        point = self.canvas.snapped(at.point, at.free)
+        return lambda plant: shapes.move_corner(plant, ref.id, ref.number, point, keep_square=not at.extend)
+
+    def _area_corner_edit(self, area: int, index: int, at: Pointer) -> Edit:
+        point = self.canvas.snapped(at.point, at.free)
+        return lambda plant: shapes.move_area_corner(plant, area, index, point, keep_square=not at.extend)
+
+    def paint(self, painter: QPainter) -> None:
+        if self._start and self.pointer and self._dragging and not self._drag:
+            accent = self.canvas.scene.theme.accent
+            painter.setPen(stroke(accent, 1))
+            painter.setBrush(faded(accent, 0.12))
+            painter.drawRect(
+                QRectF(self.canvas.view.to_screen(self._start.point), self.pointer.position).normalized()
+            )

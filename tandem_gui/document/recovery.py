@@ -1,0 +1,134 @@
+"""Autosaves unsaved work, and finds what a crashed window left behind.
+
+Each window holds a lock beside its own file. A file whose lock can be taken has no live owner.
+"""
+
+import contextlib
+import json
+import uuid
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
+
+from solver_core.files import write_bytes
+from solver_core.plant.file import save_plant
+from solver_core.plant.model import Plant
+from solver_core.text import tr
+from tandem_gui.document.document import Document
+from tandem_gui.document.folders import data_folder
+
+AUTOSAVE_MS = 1000
+
+
+@dataclass(frozen=True)
+class Slot:
+    """One window's autosave: the plant, a note of where it came from, and the lock."""
+
+    path: Path
+    lock: QLockFile
+
+    @staticmethod
+    def claim(path: Path) -> "Slot | None":
+        lock = QLockFile(str(path.with_suffix(".lock")))
+        # Only a dead owner frees a lock, however old it is.
+        lock.setStaleLockTime(0)
+        return Slot(path, lock) if lock.tryLock(0) else None
+
+    def write(self, plant: Plant, origin: Path | None) -> None:
+        note = {"name": plant.name, "origin": str(origin) if origin else None}
+        write_bytes(self.path.with_suffix(".note"), json.dumps(note).encode())
+        save_plant(plant, self.path)
+
+    def clear(self) -> None:
+        for path in (self.path, self.path.with_suffix(".note")):
+            with contextlib.suppress(OSError):
+                path.unlink()
+
+    def _note(self, key: str) -> str:
+        try:
+            return str(json.loads(self.path.with_suffix(".note").read_bytes())[key] or "")
+        except (OSError, ValueError, LookupError, TypeError):
+            return ""
+
+    @property
+    def origin(self) -> Path | None:
+        return Path(origin) if (origin := self._note("origin")) else None
+
+    @property
+    def title(self) -> str:
+        name = self.origin.name if self.origin else self._note("name") or tr("Untitled")
+        return f"{name} ({datetime.fromtimestamp(self.path.stat().st_mtime):%Y-%m-%d %H:%M})"
+
+
+class Autosave(QObject):
+    failed = Signal(str)
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self._document = document
+        self._folder = data_folder() / "recovery"
+        self._slot: Slot | None = None
+        self._warned = self._closed = False
+        # One thread, so that writing and clearing keep their order.
+        self._writer = ThreadPoolExecutor(1)
+        self._timer = QTimer(self, singleShot=True, interval=AUTOSAVE_MS)
+        self._timer.timeout.connect(self.save_now)
+        document.committed.connect(self._schedule)
+        document.saved.connect(self.save_now)
+
+    def leftovers(self) -> list[Slot]:
+        """The autosaves of windows that did not close, newest first. They stay locked until released."""
+        slots = [slot for path in self._folder.glob("[!.]*.json") if (slot := Slot.claim(path))]
+        return sorted(
+            (s for s in slots if s.path.exists()), key=lambda s: s.path.stat().st_mtime, reverse=True
+        )
+
+    def take_over(self, slot: Slot) -> None:
+        """Make a recovered file this window's own, so that at no moment is there no copy."""
+        self._writer.submit(self._switch_to, slot).result()
+
+    def _schedule(self) -> None:
+        # Not restarted by each edit, or steady work would never be saved.
+        if not self._timer.isActive():
+            self._timer.start()
+
+    def save_now(self) -> None:
+        self._timer.stop()
+        document = self._document
+        if not self._closed:
+            self._writer.submit(
+                self._store, document.plant if document.has_work_to_lose else None, document.path
+            )
+
+    def _store(self, plant: Plant | None, origin: Path | None) -> None:
+        try:
+            if plant and not self._slot:
+                self._folder.mkdir(parents=True, exist_ok=True)
+                self._slot = Slot.claim(self._folder / f"{uuid.uuid4().hex}.json")
+                if not self._slot:
+                    raise OSError(tr("the folder cannot be written"))
+            if self._slot and plant:
+                self._slot.write(plant, origin)
+            elif self._slot:
+                self._slot.clear()
+        except OSError as error:
+            if not self._warned:
+                self._warned = True
+                message = tr("Autosave to {folder} failed: {reason}. Save your work by hand.")
+                self.failed.emit(message.format(folder=self._folder, reason=error.strerror or error))
+
+    def _switch_to(self, slot: Slot | None) -> None:
+        if self._slot:
+            self._slot.clear()
+            self._slot.lock.unlock()
+        self._slot = slot
+
+    def close(self) -> None:
+        """The user has saved or discarded the work, so nothing is left to recover."""
+        self._timer.stop()
+        self._closed = True
+        self._writer.shutdown()
+        self._switch_to(None)

@@ -1,0 +1,41 @@
+"""The banner that carries the document's notices, and drops them when they no longer apply."""
+
+from solver_core.text import tr
+from tandem_gui.document.document import Document
+from tandem_gui.widgets.banner import Banner
+from tandem_gui.window.files import Files
+
+
+class Notices(Banner):
+    def __init__(self, document: Document, files: Files) -> None:
+        super().__init__()
+        self._document, self._files = document, files
+        self._about_saving = False
+        document.notice.connect(self._on_notice)
+        document.undoable_notice.connect(self._offer_undo)
+        document.opened.connect(self.dismiss)
+        document.undo_stack.indexChanged.connect(self._on_step)
+        document.saved.connect(self._on_saved)
+        files.save_failed.connect(self.offer_saving)
+
+    def offer_saving(self, text: str) -> None:
+        self.tell(text, [(tr("Save as…"), self._files.save_as)], error=True)
+        self._about_saving = True
+
+    def dismiss(self) -> None:
+        self._about_saving = False
+        super().dismiss()
+
+    def _on_notice(self, text: str, error: bool) -> None:
+        self.tell(text, error=error)
+
+    def _offer_undo(self, text: str) -> None:
+        self.tell(text, [(tr("Undo"), self._document.undo_stack.undo)])
+
+    def _on_step(self) -> None:
+        if not self._about_saving:
+            self.dismiss()
+
+    def _on_saved(self) -> None:
+        if self._about_saving:
+            self.dismiss()
