@@ -52,8 +52,12 @@ class EditActions(QObject):
         for local in (*self.tools.values(), self.flip, self.rename):
             local.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
             canvas.addAction(local)
-        for signal in (stack.indexChanged, document.opened, document.selection_changed):
-            signal.connect(self._refresh)
+        for history, possible in ((self.undo, stack.canUndoChanged), (self.redo, stack.canRedoChanged)):
+            history.setEnabled(False)
+            possible.connect(history.setEnabled)
+        stack.undoTextChanged.connect(self._name_undo)
+        stack.redoTextChanged.connect(self._name_redo)
+        document.selection_changed.connect(self._refresh)
         canvas.tool_changed.connect(self._show_tool)
         canvas.menu_wanted.connect(self._pop_up)
 
@@ -105,12 +109,14 @@ class EditActions(QObject):
         menu = ContextMenu(canvas, position, [self.cut, self.copy, self.paste, self.duplicate, self.delete])
         menu.popup(canvas.mapToGlobal(position if position.x() >= 0 else canvas.view.rect.center()).toPoint())
 
+    def _name_undo(self, step: str) -> None:
+        self.undo.setText(tr("&Undo") + (f": {step}" if step else ""))
+
+    def _name_redo(self, step: str) -> None:
+        self.redo.setText(tr("&Redo") + (f": {step}" if step else ""))
+
     def _refresh(self) -> None:
-        stack, parts = self._document.undo_stack, {ref.part for ref in self._document.selection}
-        self.undo.setEnabled(stack.canUndo())
-        self.redo.setEnabled(stack.canRedo())
-        self.undo.setText(f"{tr('&Undo')} {stack.undoText()}".strip())
-        self.redo.setText(f"{tr('&Redo')} {stack.redoText()}".strip())
+        parts = {ref.part for ref in self._document.selection}
         self.delete.setEnabled(bool(parts - {Part.LEG}))
         for action in (self.cut, self.duplicate):
             action.setEnabled(bool(parts & {Part.LOOP, Part.STATION, Part.JOB, Part.AREA}))

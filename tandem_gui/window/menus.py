@@ -80,7 +80,8 @@ class Menus(QObject):
     def _about(self) -> None:
         text = tr(
             "Tandem {version} plans tandem AGV systems. It is under the MIT licence, and uses Qt {qt}.\n\n"
-            "The model and the four-loop example follow Kim and Park, A Load Routing Problem in a "
-            "Tandem AGVS using Genetic Algorithm. The example's distances, speeds and handling time are reconstructed."
+            "The model and the four-loop example follow Kim and Park, A Load Routing Problem in a Tandem "
+            "AGVS using Genetic Algorithm. The example's distances, speeds and handling time are "
+            "reconstructed."
         )
         QMessageBox.about(self._window, tr("About Tandem"), text.format(version=__version__, qt=qVersion()))
