@@ -1,5 +1,6 @@
 """Starts the application."""
 
+import gc
 import signal
 import sys
 from pathlib import Path
@@ -21,6 +22,9 @@ def create_application() -> QApplication:
     app.setApplicationVersion(__version__)
     app.setStyle("Fusion")
     app.setWindowIcon(QIcon(str(resource_path("icons", "tandem.svg"))))
+    if not gc.get_freeze_count():
+        # Otherwise each full collection walks every imported module, which shows as a stutter.
+        gc.freeze()
     return app
 
 

@@ -16,6 +16,8 @@ from tandem_gui.canvas.viewport import Viewport
 from tandem_gui.document.document import Document
 
 _FRAME_MS = 16
+# After a change, the views are brought up to date before a new run is set up.
+_RESTART_S = 0.2
 # However fast the clock runs, a load is seen on its link for this long.
 _CROSSING_WALL_S = 0.35
 _HULL = QPolygonF([QPointF(x, y) for x, y in ((-1.7, -1.1), (1.1, -1.1), (2.2, 0), (1.1, 1.1), (-1.7, 1.1))])
@@ -70,9 +72,12 @@ class Player(QObject):
             self.reset()
         elif playing and not (plant.poses_same_problem(playing) and plant.plan == playing.plan):
             self._rewind()
+            self._ticked_at = time.monotonic() + _RESTART_S
 
     def _tick(self) -> None:
         now, before = time.monotonic(), self._ticked_at
+        if now < before:
+            return
         self._ticked_at = now
         if not self._playback:
             self._plant = self._document.plant

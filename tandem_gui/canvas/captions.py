@@ -5,7 +5,7 @@ from collections import defaultdict
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QFont, QPainter
 
-from solver_core.plant.geometry import Point
+from solver_core.plant.geometry import Box, Point
 from solver_core.plant.model import Loop
 from solver_core.text import percent, tr
 from tandem_gui.canvas import symbols
@@ -28,13 +28,13 @@ def _sides(inward: Point) -> tuple[Point, ...]:
 
 
 class Captions:
-    def __init__(self, painter: QPainter, scene: Scene, view: Viewport, font: QFont) -> None:
+    def __init__(self, painter: QPainter, scene: Scene, view: Viewport, font: QFont, box: Box) -> None:
         self.labeller = Labeller(painter, view.rect)
         # Where each distance was drawn, by the station that it starts from.
         self.distances: dict[str, QRectF] = {}
         self._scene, self._view = scene, view
         self._radius = scene.symbol_radius(view)
-        self._loops = list(scene.loops_in(view.box))
+        self._loops = list(scene.loops_in(box))
         self._plain, self._bold = LabelStyle(font), LabelStyle(font, bold=True)
         self._small = LabelStyle(font, size=0.85)
         self._typed = LabelStyle(font, size=0.85, italic=True)
@@ -124,7 +124,7 @@ class Captions:
         for text in forms:
             lines = text.split("\n")
             fits = len(lines) * style.metrics.lineSpacing() <= height
-            fits = fits and max(map(style.metrics.horizontalAdvance, lines)) + 4 <= width
+            fits = fits and max(map(style.width, lines)) + 4 <= width
             for gap in (0, 10, 20) if fits else ():
                 if self.labeller.place(text, style, colour, centre, _AROUND, gap):
                     return

@@ -9,6 +9,7 @@ from solver_core.plant.model import Kind
 from solver_core.text import tr
 from tandem_gui.canvas.animation import Player
 from tandem_gui.canvas.labels import LabelStyle
+from tandem_gui.canvas.legend import LEGEND_HEIGHT
 from tandem_gui.canvas.surface import Surface
 from tandem_gui.canvas.tools.base import Pointer, Tool
 from tandem_gui.canvas.tools.calibrate import CalibrateTool
@@ -212,6 +213,14 @@ class Canvas(Surface):
             -10, -3, 10, 3
         )
         rect.moveCenter(QPointF(self.width() / 2, self.height() / 2 if empty else rect.height() / 2 + 3))
+        box = self.scene.box
+        if box and self.view.to_pixels((box.left, box.top))[1] - 8 < rect.bottom():
+            # The legend can be spared for a while, but no part of the plant can.
+            rect.moveBottom(self.height() - 1)
+            painter.setClipping(False)
+            painter.fillRect(
+                QRectF(0, self.height() - LEGEND_HEIGHT, self.width(), LEGEND_HEIGHT), QColor(theme.paper)
+            )
         painter.setPen(QColor(theme.accent))
         painter.setBrush(faded(theme.paper, 0.92))
         painter.drawRoundedRect(rect, 6, 6)

@@ -13,7 +13,7 @@ def hover_text(scene: Scene, ref: Ref) -> str:
             lines = [f"{ref.id} ({kind_name(plant.station_by_id[ref.id].kind)})"]
             if ref.id not in plant.loop_of:
                 lines.append(tr("In no loop yet. Drag it onto a track."))
-            elif evaluation:
+            elif evaluation and ref.id in evaluation.station_by_id:
                 rate = evaluation.station_by_id[ref.id].inspections_per_h
                 lines.append(
                     tr("overloaded") if rate is None else tr("{rate:.2f} inspections/h").format(rate=rate)

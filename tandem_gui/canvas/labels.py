@@ -11,6 +11,9 @@ from solver_core.plant.geometry import Point
 Rect = tuple[float, float, float, float]
 _CELL = 48
 _LONGEST = 22
+# Measuring text is the slowest part of a crowded picture, and the same captions recur in every frame.
+_widths: dict[tuple[str, str], float] = {}
+_MOST_WIDTHS = 20_000
 
 
 def shortened(name: str) -> str:
@@ -26,6 +29,14 @@ class LabelStyle:
         self.font.setItalic(italic)
         self.metrics = QFontMetricsF(self.font)
         self.height = self.font.pixelSize() + 1.0
+        self._key = self.font.key()
+
+    def width(self, line: str) -> float:
+        if (key := (self._key, line)) not in _widths:
+            if len(_widths) > _MOST_WIDTHS:
+                _widths.clear()
+            _widths[key] = self.metrics.horizontalAdvance(line)
+        return _widths[key]
 
 
 class Labeller:
@@ -69,7 +80,7 @@ class Labeller:
     ) -> QRectF | None:
         """Draw `text` on the first side of `anchor` that has room. Each side is a direction on screen."""
         lines = text.split("\n")
-        half_width = max(map(style.metrics.horizontalAdvance, lines)) / 2 + (3 if fill else 1)
+        half_width = max(map(style.width, lines)) / 2 + (3 if fill else 1)
         half_height = (style.height + (len(lines) - 1) * style.metrics.lineSpacing()) / 2 + (1 if fill else 0)
         for dx, dy in sides:
             reach = max(abs(dx), abs(dy)) or 1.0
@@ -93,5 +104,10 @@ class Labeller:
             painter.drawRoundedRect(rect, 3, 3)
         painter.setFont(style.font)
         painter.setPen(QColor(colour))
-        painter.drawText(rect, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
+        # Line by line at a point: Qt's layout of text in a rectangle is slower.
+        lines, metrics, centre = text.split("\n"), style.metrics, rect.center()
+        y = centre.y() + (metrics.ascent() - metrics.descent() - (len(lines) - 1) * metrics.lineSpacing()) / 2
+        for line in lines:
+            painter.drawText(QPointF(centre.x() - style.width(line) / 2, y), line)
+            y += metrics.lineSpacing()
         self.placed.append((text, rect))

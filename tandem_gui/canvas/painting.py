@@ -8,7 +8,7 @@ from PySide6.QtCore import QLineF, QPointF, Qt
 from PySide6.QtGui import QBrush, QColor, QFont, QPainter
 
 from solver_core.plant import geometry
-from solver_core.plant.geometry import Point
+from solver_core.plant.geometry import Box, Point
 from solver_core.plant.model import Kind, Loop
 from solver_core.plant.plan import Direction
 from tandem_gui.canvas import symbols
@@ -23,22 +23,27 @@ from tandem_gui.widgets.theme import faded
 _NO_PEN, _NO_BRUSH = Qt.PenStyle.NoPen, Qt.BrushStyle.NoBrush
 
 
-def paint_scene(painter: QPainter, scene: Scene, view: Viewport, font: QFont) -> Captions:
-    """Paint the plant, and return where its captions went. The font's size is in pixels."""
+def paint_scene(
+    painter: QPainter, scene: Scene, view: Viewport, font: QFont, within: Box | None = None
+) -> Captions:
+    """Paint the plant, or its part `within` a box, and return where the captions went.
+
+    The font's size is in pixels.
+    """
     painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-    captions = Captions(painter, scene, view, font)
-    _ScenePainter(painter, scene, view).paint()
+    captions = Captions(painter, scene, view, font, within or view.box)
+    _ScenePainter(painter, scene, view, within or view.box).paint()
     captions.paint()
     return captions
 
 
 class _ScenePainter:
-    def __init__(self, painter: QPainter, scene: Scene, view: Viewport) -> None:
+    def __init__(self, painter: QPainter, scene: Scene, view: Viewport, box: Box) -> None:
         self._painter, self._scene, self._view = painter, scene, view
         self._theme = scene.theme
         self._transform = view.transform
         self._radius = scene.symbol_radius(view)
-        self._box = view.box.grown(20 / view.scale)
+        self._box = box.grown(20 / view.scale)
         self._loops = list(scene.loops_in(self._box))
 
     def paint(self) -> None:
@@ -69,16 +74,16 @@ class _ScenePainter:
         self._painter.drawPolygon(self._transform.map(shape_of(loop).polygon))
 
     def _links(self) -> None:
-        stations, to_screen = self._scene.plant.station_by_id, self._view.to_screen
+        stations, to_pixels = self._scene.plant.station_by_id, self._view.to_pixels
         lines = [
-            QLineF(to_screen(stations[k.a].point), to_screen(stations[k.b].point))
+            QLineF(*to_pixels(stations[k.a].point), *to_pixels(stations[k.b].point))
             for k in self._scene.plant.links
         ]
         self._painter.setPen(stroke(self._theme.faint, 3 if self._radius >= 4 else 1))
         self._painter.drawLines(lines)
 
     def _arrows(self, loop: Loop, colour: QColor) -> None:
-        plan, shape = self._scene.plant.plan, shape_of(loop)
+        plan, shape = self._scene.scored.plant.plan, shape_of(loop)
         if not self._scene.scored.evaluation or not plan or not loop.stations:
             return
         sign = 1 if plan.directions[loop.id] == Direction.CLOCKWISE else -1
@@ -86,7 +91,7 @@ class _ScenePainter:
         self._painter.setPen(_NO_PEN)
         self._painter.setBrush(colour)
         for rank, index in enumerate(shape.longest_first):
-            if rank >= 2 and shape.piece_lengths[index] * self._view.scale < 56:
+            if rank >= (2 if self._radius >= 3 else 1) and shape.piece_lengths[index] * self._view.scale < 56:
                 break
             (a, b), centre = shape.pieces[index], self._view.to_pixels(shape.middles[index])
             symbols.draw_arrow(self._painter, centre, (sign * (b[0] - a[0]), sign * (a[1] - b[1])), size)

@@ -25,10 +25,12 @@ class Scene:
     selection: frozenset[Ref] = frozenset()
     show_distances: bool = True
     picture: Picture | None = None
+    # In a drag, the same parts in newer places than those that were scored.
+    ahead: Plant | None = None
 
     @property
     def plant(self) -> Plant:
-        return self.scored.plant
+        return self.ahead or self.scored.plant
 
     @cached_property
     def bottlenecks(self) -> Mapping[str, float]:

@@ -30,7 +30,7 @@ class Surface(CanvasView):
         """Picks in the plant as it was before the present drag."""
         scene = self.scene
         return Picker(
-            replace(scene, scored=self.document.scored) if self.document.previewing else scene,
+            replace(scene, scored=self.document.scored, ahead=None) if self.document.previewing else scene,
             self.view,
             point,
         )
@@ -48,12 +48,14 @@ class Surface(CanvasView):
 
     def distance_at(self, position: QPointF) -> str | None:
         """The station whose distance label is here."""
-        return next((name for name, rect in self.distance_labels.items() if rect.contains(position)), None)
+        return next(
+            (name for name, rect in self.still.distance_labels.items() if rect.contains(position)), None
+        )
 
     def type_distance(self, station_id: str) -> None:
         units, loop = self.document.units, self.document.plant.loop_of[station_id]
         index = [station.id for station in loop.stations].index(station_id)
-        label = self.distance_labels.get(station_id)
+        label = self.still.distance_labels.get(station_id)
         centre = label.center() if label else self.view.to_screen(shape_of(loop).middles[index])
 
         def accept(text: str) -> bool:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
@@ -12,7 +13,14 @@ from tandem_gui.widgets.theme import Theme, faded
 
 
 def stroke(colour: QColor | str, width: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
-    return QPen(QColor(colour), width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.MiterJoin)
+    return QPen(_pen(colour if isinstance(colour, str) else colour.rgba(), width, style))
+
+
+@lru_cache(maxsize=256)
+def _pen(colour: int | str, width: float, style: Qt.PenStyle) -> QPen:
+    # Copying a pen is several times quicker than making one.
+    ink = QColor(colour) if isinstance(colour, str) else QColor.fromRgba(colour)
+    return QPen(ink, width, style, Qt.PenCapStyle.FlatCap, Qt.PenJoinStyle.MiterJoin)
 
 
 def draw_stations(

@@ -1,17 +1,15 @@
-"""The canvas widget: it keeps the still picture cached, and zooms, pans and fits."""
+"""The canvas widget: it shows the scene, and zooms, pans and fits."""
 
 from dataclasses import replace
 
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QEvent, QPointF, QSize, Qt
 from PySide6.QtGui import (
-    QColor,
     QFont,
     QFontInfo,
     QHelpEvent,
     QNativeGestureEvent,
     QPainter,
     QPaintEvent,
-    QPixmap,
     QResizeEvent,
     QWheelEvent,
 )
@@ -22,10 +20,10 @@ from solver_core.text import tr
 from tandem_gui.canvas.animation import Player, paint_frame
 from tandem_gui.canvas.backdrop import Backdrop
 from tandem_gui.canvas.hover import hover_text
-from tandem_gui.canvas.legend import LEGEND_HEIGHT, paint_legend
-from tandem_gui.canvas.painting import paint_grid, paint_scene
+from tandem_gui.canvas.legend import LEGEND_HEIGHT
 from tandem_gui.canvas.picking import Picker
 from tandem_gui.canvas.scene import Scene
+from tandem_gui.canvas.still import Still
 from tandem_gui.canvas.viewport import Viewport
 from tandem_gui.document.document import Document
 from tandem_gui.widgets.plain import describe, tooltip
@@ -38,23 +36,22 @@ class CanvasView(QWidget):
         self.document = document
         self.view = Viewport(self.width(), self.height())
         self.show_distances = True
-        # Where the last picture put its captions.
-        self.labels: list[tuple[str, QRectF]] = []
-        self.distance_labels: dict[str, QRectF] = {}
+        self.still = Still(self)
         self.backdrop = Backdrop(document, self)
         self._player = player
         self._scene: Scene | None = None
-        self._picture: QPixmap | None = None
         self._keep_fitted = True
         describe(self, tr("Plant layout"), tr("Scroll to zoom. Drag with the middle or right button to pan."))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(240, 160)
         document.changed.connect(self.refresh)
+        document.trial.moved.connect(self.refresh)
         document.selection_changed.connect(self.refresh)
         document.opened.connect(self.fit)
         document.reveal.connect(self.reveal)
         self.backdrop.loaded.connect(self._on_backdrop)
+        self.still.outdated.connect(self.update)
         player.moved.connect(self.update)
 
     def sizeHint(self) -> QSize:
@@ -72,6 +69,7 @@ class CanvasView(QWidget):
                 selection,
                 self.show_distances,
                 self.backdrop.picture,
+                document.trial.ahead,
             )
         return self._scene
 
@@ -85,7 +83,7 @@ class CanvasView(QWidget):
         return Picker(self.scene, self.view, self.view.to_floor(position))
 
     def refresh(self) -> None:
-        self._scene = self._picture = None
+        self._scene = None
         self.update()
 
     def _on_backdrop(self) -> None:
@@ -98,7 +96,7 @@ class CanvasView(QWidget):
         self.refresh()
 
     def look(self, view: Viewport, *, fitted: bool = False) -> None:
-        self.view, self._keep_fitted, self._picture = view, fitted, None
+        self.view, self._keep_fitted = view, fitted
         self.update()
 
     def fit(self) -> None:
@@ -120,10 +118,10 @@ class CanvasView(QWidget):
             self.look(replace(self.view, centre=point, scale=max(self.view.scale, readable)))
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        if not self._picture or self._picture.devicePixelRatio() != self.devicePixelRatioF():
-            self._picture = self._still_picture()
         with QPainter(self) as painter:
-            painter.drawPixmap(0, 0, self._picture)
+            self.still.paint(
+                painter, self.scene, self.view, self.label_font, passing=self.document.previewing
+            )
             painter.setClipRect(self.rect().adjusted(0, 0, 0, -LEGEND_HEIGHT))
             self.paint_overlay(painter)
 
@@ -131,17 +129,6 @@ class CanvasView(QWidget):
         # The vehicles run on the document's own plant, which a preview hides.
         if self._player.frame and self.scene.plant.poses_same_problem(self.document.plant):
             paint_frame(painter, self._player.frame, self.scene, self.view, self.label_font)
-
-    def _still_picture(self) -> QPixmap:
-        picture = QPixmap(self.size() * self.devicePixelRatioF())
-        picture.setDevicePixelRatio(self.devicePixelRatioF())
-        picture.fill(QColor(self.scene.theme.paper))
-        with QPainter(picture) as painter:
-            paint_grid(painter, self.scene, self.view)
-            captions = paint_scene(painter, self.scene, self.view, self.label_font)
-            paint_legend(painter, self.scene, self.view, self.label_font)
-        self.labels, self.distance_labels = captions.labeller.placed, captions.distances
-        return picture
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._keep_fitted:

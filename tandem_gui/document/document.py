@@ -18,6 +18,7 @@ from solver_core.plant.soundness import require_sound
 from solver_core.text import tr
 from solver_core.units import Units
 from tandem_gui.document.selection import Ref
+from tandem_gui.document.trial import Trial
 
 Edit = Callable[[Plant], Plant]
 _UNDO_STEPS = 1000
@@ -76,10 +77,13 @@ class Document(QObject):
         self.undo_stack.setUndoLimit(_UNDO_STEPS)
         self.path: Path | None = None
         self.units = Units()
+        # How many edits have been refused, so that a caller can tell whether one it set off was.
+        self.refusals = 0
         self.selection: tuple[Ref, ...] = ()
         self._next_selection: tuple[Ref, ...] | None = None
         self._state = State(assess(Plant()))
-        self._preview: Assessment | None = None
+        self.trial = Trial(self)
+        self.trial.scored.connect(self.changed)
         self._search: Assessment | None = None
         self._previous: Evaluation | None = None
         self._stored: Plant | None = self.plant
@@ -94,7 +98,7 @@ class Document(QObject):
 
     @property
     def shown(self) -> Assessment:
-        return self._preview or self._search or self.scored
+        return self.trial.latest or self._search or self.scored
 
     @property
     def previewing(self) -> bool:
@@ -123,7 +127,8 @@ class Document(QObject):
     def load(self, scored: Assessment, path: Path | None, *, modified: bool = False) -> None:
         self.path, self.selection = path, ()
         self._stored = None if modified else scored.plant
-        self._state, self._preview, self._search, self._previous = State(scored), None, None, None
+        self._state, self._search, self._previous = State(scored), None, None
+        self.trial.end()
         self.undo_stack.clear()
         for signal in (self.opened, self.committed, self.changed, self.selection_changed):
             signal.emit()
@@ -142,13 +147,14 @@ class Document(QObject):
         try:
             plant = self._changed_by(change)
         except InputError as error:
-            self.preview(None)
+            self.refusals += 1
+            self.end_preview()
             self.notice.emit(tr("Not changed: {cause}").format(cause=error), True)
             return False
         if select is not None:
             self._next_selection = tuple(select)
         if plant == self.plant:
-            self.preview(None)
+            self.end_preview()
             self._reselect()
         else:
             same_problem = plant.poses_same_problem(self.plant)
@@ -171,21 +177,21 @@ class Document(QObject):
             replace(self.plant, plan=plan.with_extras_of(self.plant.plan or Plan())), (), evaluation
         )
 
-    def preview(self, scored: Assessment | None) -> None:
-        """Show a plant that is not, or not yet, the document's own."""
-        if scored is not self._preview:
-            self._preview = scored
+    def end_preview(self) -> None:
+        if self.trial.latest:
+            self.trial.end()
             self.changed.emit()
 
     def try_out(self, change: Edit) -> None:
         """Preview an edit. One that breaks a rule leaves the last preview in place."""
         with suppress(InputError):
-            self.preview(assess(self._changed_by(change)))
+            self.trial.offer(self._changed_by(change))
 
     def follow_search(self, scored: Assessment | None) -> None:
         """Show a running solve's best plan, except while a preview covers it."""
-        self._search = scored
-        self.changed.emit()
+        if scored is not self._search:
+            self._search = scored
+            self.changed.emit()
 
     def _changed_by(self, change: Edit) -> Plant:
         plant = change(self.plant)
@@ -198,7 +204,8 @@ class Document(QObject):
     def _enter(self, state: State, *, keep_baseline: bool = False) -> None:
         if not keep_baseline:
             self._previous = self.scored.evaluation
-        self._state, self._preview, self._search = state, None, None
+        self._state, self._search = state, None
+        self.trial.end()
         self._reselect()
         self.committed.emit()
         self.changed.emit()

@@ -13,7 +13,7 @@ from tandem_gui.widgets.table import Table
 from tandem_gui.widgets.table_model import Cell, Row
 
 # During a drag or a solve the canvas comes first, and the panels follow a little later.
-_PREVIEW_LAG_MS = 120
+_PREVIEW_LAG_MS = 200
 
 
 class Panel(QWidget):
@@ -24,8 +24,8 @@ class Panel(QWidget):
         self.body.setContentsMargins(0, 0, 0, 0)
         self.body.setSpacing(2)
         self._lag = QTimer(self, singleShot=True, interval=_PREVIEW_LAG_MS)
-        self._lag.timeout.connect(self._on_lag)
-        self._behind = True
+        self._lag.timeout.connect(self._catch_up)
+        self._behind = self._exposed = True
         document.changed.connect(self.invalidate)
 
     def refresh(self) -> None:
@@ -50,13 +50,13 @@ class Panel(QWidget):
         elif not self._lag.isActive():
             self._lag.start()
 
-    def _on_lag(self) -> None:
-        # A dock behind another's tab counts as visible, but has no visible region.
-        if not self.visibleRegion().isEmpty():
-            self._catch_up()
+    def set_exposed(self, exposed: bool) -> None:
+        """A dock behind another's tab counts as visible, so it has to be told."""
+        self._exposed = exposed
+        self._catch_up()
 
     def _catch_up(self) -> None:
-        if self._behind and self.isVisible():
+        if self._behind and self._exposed and self.isVisible():
             self._behind = False
             self.refresh()
 

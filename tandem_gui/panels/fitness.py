@@ -18,6 +18,7 @@ class FitnessPlot(Plot):
         self._legend = self.item.addLegend(offset=(-2, -2), colCount=3, verSpacing=-8)
         self.best = self.item.plot(name=tr("Best"), antialias=True, connect="finite")
         self.mean = self.item.plot(name=tr("Mean"), antialias=True, connect="finite")
+        self.note = self.add_note(tr("No plan fits yet: each overloads a loop."))
         self.restyled.connect(self._colour)
         self._colour()
         self.clear()
@@ -41,6 +42,7 @@ class FitnessPlot(Plot):
         values = [value for value in best + mean if not math.isnan(value)]
         self.best.setData(generations if values else [], best if values else [])
         self.mean.setData(generations if values else [], mean if values else [])
+        self.note.setVisible(bool(self.points) and not values)
         low, high = min(values, default=0.0), max(values, default=100.0)
         span = max(high - low, high * 0.01)
         # The room below the curves is the legend's.

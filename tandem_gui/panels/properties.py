@@ -3,7 +3,7 @@
 from functools import partial
 
 from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtGui import QKeyEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QComboBox,
     QFrame,
@@ -91,6 +91,7 @@ class PropertiesPanel(Panel):
             box = QComboBox()
             box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
             box.activated.connect(partial(self._chosen, field.label))
+            box.installEventFilter(self)
             return box
         line = QLineEdit(readOnly=field.change is None, frame=field.change is not None, maxLength=10**7)
         line.editingFinished.connect(partial(self._typed, field.label, line))
@@ -118,12 +119,17 @@ class PropertiesPanel(Panel):
             line.setModified(True)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        is_escape = (
-            isinstance(event, QKeyEvent)
-            and event.type() == QEvent.Type.KeyPress
-            and event.key() == Qt.Key.Key_Escape
-        )
-        if is_escape and isinstance(watched, QLineEdit):
+        if isinstance(watched, QComboBox) and event.type() == QEvent.Type.Wheel:
+            # Scrolling the form must not change the plant.
+            event.ignore()
+            return True
+        if not isinstance(watched, QLineEdit) or not isinstance(event, QKeyEvent):
+            return False
+        if event.type() == QEvent.Type.ShortcutOverride:
+            # With nothing being typed, Undo and Redo are the plant's and not the field's.
+            keys = QKeySequence.StandardKey
+            return not watched.isModified() and (event.matches(keys.Undo) or event.matches(keys.Redo))
+        if event.type() == QEvent.Type.KeyPress and event.key() == Qt.Key.Key_Escape:
             watched.setModified(False)
             self.invalidate()
         return False

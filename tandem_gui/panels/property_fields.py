@@ -54,7 +54,7 @@ def _number(
             else change(plant, parse_number(text, unit) * factor)
         )
 
-    text = "" if value is None else short_number(value / factor, 6)
+    text = "" if value is None else short_number(value / factor, 3 if abs(value / factor) >= 1 else 6)
     return Field(
         label, tip, text, typed, placeholder=short_number(blank[0] / factor) if blank else "", unit=unit
     )
@@ -100,12 +100,13 @@ def _plant_fields(plant: Plant, units: Units) -> list[Field]:
     for key, label, tip, unit, factor in _vehicle_figures(units):
         fields.append(_number(label, tip, getattr(plant.vehicle, key), vehicle(key), unit, factor))
     if plant.floor_plan:
+        per_pixel = f"{units.length}/px"
         for key, label, tip, unit, factor in (
             (
                 "m_per_unit",
                 tr("Picture scale"),
                 tr("The size of one pixel on the floor"),
-                units.length,
+                per_pixel,
                 units.metres,
             ),
             ("x_m", tr("Picture x"), tr("Where the floor plan's left edge lies"), units.length, units.metres),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import partial
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
 
 from solver_core.analysis.assessment import route_options
@@ -18,6 +19,8 @@ from tandem_gui.widgets.actions import make_action
 from tandem_gui.widgets.plain import menu_text
 from tandem_gui.widgets.table import Table
 from tandem_gui.widgets.table_model import Cell, Column, Row
+
+_WIDEST_ROUTE = 520
 
 
 def route_text(network: Network, path: Path) -> str:
@@ -43,7 +46,7 @@ class RoutesPanel(TablePanel):
         self.table.activated.connect(self._offer_routes)
         self.table.doubleClicked.connect(self._offer_routes)
         document.selection_changed.connect(self._enable)
-        self._menu = QMenu(self)
+        self._menu = QMenu(self, toolTipsVisible=True)
         self._enable()
 
     def _selected(self) -> list[LegKey]:
@@ -75,8 +78,10 @@ class RoutesPanel(TablePanel):
             )
             route = Route(*legs[0], tuple(network.ids[station] for station in path))
             choose = partial(self.document.edit, tr("Choose a route"), partial(set_route, route=route))
-            text = f"{menu_text(route_text(network, path))}\t{cost}"
-            menu.addAction(make_action(menu, text, cost, choose, checked=path == scored.paths[legs[0]]))
+            whole = route_text(network, path)
+            short = self.fontMetrics().elidedText(whole, Qt.TextElideMode.ElideMiddle, _WIDEST_ROUTE)
+            text = f"{menu_text(short)}\t{cost}"
+            menu.addAction(make_action(menu, text, whole, choose, checked=path == scored.paths[legs[0]]))
         menu.popup(
             self.table.viewport().mapToGlobal(self.table.visualRect(self.table.currentIndex()).bottomLeft())
         )

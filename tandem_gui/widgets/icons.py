@@ -18,14 +18,16 @@ def icon(name: str, colour: str | None = None) -> QIcon:
 
 @cache
 def _icon(name: str, colour: str) -> QIcon:
-    svg = resource_path("icons", f"{name}.svg").read_bytes().replace(b"currentColor", colour.encode())
-    renderer, result = QSvgRenderer(svg), QIcon()
-    for size in (16, 20, 32, 40):
-        pixmap = QPixmap(size, size)
-        pixmap.fill(Qt.GlobalColor.transparent)
-        with QPainter(pixmap) as painter:
-            renderer.render(painter)
-        result.addPixmap(pixmap)
+    svg, result = resource_path("icons", f"{name}.svg").read_bytes(), QIcon()
+    # A selected row is blue in both themes, and would swallow a coloured icon.
+    for mode, ink in ((QIcon.Mode.Normal, colour), (QIcon.Mode.Selected, "#ffffff")):
+        renderer = QSvgRenderer(svg.replace(b"currentColor", ink.encode()))
+        for size in (16, 20, 32, 40):
+            pixmap = QPixmap(size, size)
+            pixmap.fill(Qt.GlobalColor.transparent)
+            with QPainter(pixmap) as painter:
+                renderer.render(painter)
+            result.addPixmap(pixmap, mode)
     return result
 
 

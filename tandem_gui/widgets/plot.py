@@ -6,9 +6,9 @@ from typing import Any
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QPen
-from PySide6.QtWidgets import QVBoxLayout, QWidget
+from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
-from tandem_gui.widgets.plain import describe
+from tandem_gui.widgets.plain import describe, plain_label
 from tandem_gui.widgets.theme import current_theme
 
 
@@ -39,6 +39,15 @@ class Plot(QWidget):
 
     def sizeHint(self) -> QSize:
         return QSize(240, 140)
+
+    def add_note(self, text: str) -> QLabel:
+        """Words in the middle of the plot, to say why it is empty."""
+        note = plain_label(text, wrap=True)
+        note.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        layout = QVBoxLayout(self._view)
+        layout.setContentsMargins(50, 0, 12, 50)
+        layout.addWidget(note)
+        return note
 
     def set_labels(self, x_label: str, y_label: str) -> None:
         self._labels = {"bottom": x_label, "left": y_label}

@@ -6,7 +6,7 @@ from collections.abc import Collection, Hashable, Sequence
 
 from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSize, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView, QWidget
+from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QHeaderView, QTableView, QWidget
 
 from solver_core.text import tr
 from tandem_gui.widgets.actions import make_action
@@ -61,7 +61,7 @@ class Table(QTableView):
         header = self.horizontalHeader()
         for index, column in enumerate(self.records.columns):
             if index != self._stretch:
-                title = self.fontMetrics().horizontalAdvance(column.title) + 16
+                title = self.fontMetrics().horizontalAdvance(column.shown(column.title)) + 14
                 width = min(_WIDEST_COLUMN, max(title, self.sizeHintForColumn(index) + 6))
                 header.resizeSection(index, max(width, header.sectionSize(index) if only_grow else 0))
 
@@ -98,6 +98,10 @@ class Table(QTableView):
                 self.edit(index)
                 return self.indexWidget(index)
         return None
+
+    def finish_editing(self, editor: QWidget) -> None:
+        self.commitData(editor)
+        self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
     def _on_selection(self) -> None:
         if not self._following:

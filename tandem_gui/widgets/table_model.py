@@ -27,6 +27,10 @@ class Column(NamedTuple):
     numeric: bool = False
     editable: bool = False
 
+    def shown(self, text: str) -> str:
+        # Keeps a figure clear of the text in the next column. Padding by style sheet or delegate is slower.
+        return text + "\N{NO-BREAK SPACE}" * 3 if self.numeric else text
+
 
 class Cell(NamedTuple):
     text: str
@@ -89,7 +93,9 @@ class TableModel(QAbstractTableModel):
     def data(self, index: Index, role: int = _DISPLAY) -> Any:
         row, column = self.rows[index.row()], index.column()
         cell = row.cells[column]
-        if role in (_DISPLAY, _EDIT):
+        if role == _DISPLAY:
+            return self.columns[column].shown(cell.text)
+        if role == _EDIT:
             return cell.text
         if role == _ALIGNMENT:
             return _RIGHT if self.columns[column].numeric else _LEFT
@@ -111,7 +117,7 @@ class TableModel(QAbstractTableModel):
         column = self.columns[section]
         if role == _ALIGNMENT:
             return _RIGHT if column.numeric else _LEFT
-        return column.title if role == _DISPLAY else tooltip(column.tip)
+        return column.shown(column.title) if role == _DISPLAY else tooltip(column.tip)
 
     def flags(self, index: Index) -> Qt.ItemFlag:
         return _EDITABLE if index.isValid() and self.columns[index.column()].editable else _READ_ONLY

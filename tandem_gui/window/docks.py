@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
 
 from solver_core.text import tr
+from tandem_gui.panels.base import Panel
 from tandem_gui.widgets.plain import tooltip
 
 LEFT, RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
@@ -16,7 +17,7 @@ BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
 
 class Placement(NamedTuple):
     title: str
-    panel: QWidget
+    panel: Panel
     area: Qt.DockWidgetArea
     # The first size along its side of the window, as a weight.
     weight: int = 1
@@ -38,6 +39,7 @@ class Docks(QObject):
             dock.setObjectName(type(placement.panel).__name__)
             dock.setWidget(placement.panel)
             dock.toggleViewAction().setToolTip(tooltip(tr("Show or hide this panel")))
+            dock.visibilityChanged.connect(placement.panel.set_exposed)
             dock.dockLocationChanged.connect(self._schedule_tidy)
             dock.visibilityChanged.connect(self._schedule_tidy)
         self.arrange()

@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import QObject, QPointF, QSize, Qt
-from PySide6.QtGui import QAction, QActionGroup
+from PySide6.QtCore import QObject, QPointF, Qt
+from PySide6.QtGui import QAction, QActionGroup, QShortcut
 from PySide6.QtWidgets import QApplication, QToolBar, QWidget
 
 from solver_core.text import tr
@@ -13,6 +13,7 @@ from tandem_gui.document import commands
 from tandem_gui.document.selection import Part
 from tandem_gui.widgets.actions import fill, make_action
 from tandem_gui.widgets.table import Table
+from tandem_gui.widgets.tool_strip import ToolStrip
 
 
 class EditActions(QObject):
@@ -48,10 +49,8 @@ class EditActions(QObject):
         flip = partial(commands.flip_selection, document)
         self.flip = action(tr("Re&verse direction"), tr("Reverse the selected loops"), flip, keys=["R"])
         self.tools = self._make_tools()
-        # Plain keys belong to the canvas: elsewhere they are typing.
         for local in (*self.tools.values(), self.flip, self.rename):
-            local.setShortcutContext(Qt.ShortcutContext.WidgetShortcut)
-            canvas.addAction(local)
+            self._give_key_to_canvas(local)
         for history, possible in ((self.undo, stack.canUndoChanged), (self.redo, stack.canRedoChanged)):
             history.setEnabled(False)
             possible.connect(history.setEnabled)
@@ -60,6 +59,15 @@ class EditActions(QObject):
         document.selection_changed.connect(self._refresh)
         canvas.tool_changed.connect(self._show_tool)
         canvas.menu_wanted.connect(self._pop_up)
+
+    def _give_key_to_canvas(self, action: QAction) -> None:
+        """Elsewhere a plain key is typing. Left on the action, it would also fire in any open menu."""
+        shortcut = QShortcut(action.shortcut(), self._canvas)
+        shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
+        shortcut.activated.connect(action.trigger)
+        action.setIconText(action.iconText())
+        action.setText(f"{action.text()}\t{action.shortcut().toString()}")
+        action.setShortcuts([])
 
     def _make_tools(self) -> dict[str, QAction]:
         group, tools = QActionGroup(self), {}
@@ -86,9 +94,7 @@ class EditActions(QObject):
         return tools
 
     def tool_bar(self, fit: QAction) -> QToolBar:
-        bar = QToolBar(tr("Tools"))
-        bar.setIconSize(QSize(16, 16))
-        bar.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        bar = ToolStrip(tr("Tools"))
         fill(bar, [*self.tools.values(), None, fit])
         return bar
 

@@ -133,13 +133,17 @@ class MainWindow(QMainWindow):
         else:
             self.files.open(path)
 
-    def settle(self) -> None:
-        """Commit whatever is still being drawn or typed."""
+    def settle(self) -> bool:
+        """Commit whatever is still being drawn or typed, and say whether it was accepted."""
+        refusals = self.document.refusals
         self.canvas.finish_gesture()
         commit_typing(self)
+        return self.document.refusals == refusals
 
     def optimise(self) -> None:
-        self.settle()
+        # A result without the refused value would pass for one with it.
+        if not self.settle():
+            return
         self.canvas.use("select")
         if self.document.scored.blockers:
             self.docks.bring_up(self.problems)

@@ -6,6 +6,7 @@ from solver_core.analysis.assessment import Assessment
 from solver_core.text import tr
 from tandem_gui.document.recovery import Autosave, Slot
 from tandem_gui.widgets.banner import Banner
+from tandem_gui.widgets.dialogs import Answer, question
 from tandem_gui.window.files import Files
 
 
@@ -48,7 +49,10 @@ class RecoveryOffer(Banner):
             self._offer_next()
 
     def _discard(self, slot: Slot) -> None:
-        slot.clear()
-        slot.lock.unlock()
-        self._slots.remove(slot)
+        # The button is next to Recover, and this is the only copy.
+        text = tr("Delete the unsaved work on {name} for good?").format(name=slot.title)
+        if question(self, text, Answer.Discard | Answer.Cancel, Answer.Cancel) == Answer.Discard:
+            slot.clear()
+            slot.lock.unlock()
+            self._slots.remove(slot)
         self._offer_next()

@@ -1,6 +1,6 @@
 """Runs solves for the document, and makes sure that a result for an older plant is never shown."""
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QTimer, Signal
 
 from solver_core.optimise.result import Result
 from solver_core.plant.model import Plant
@@ -55,14 +55,19 @@ class Optimiser(QObject):
 
     def _on_result(self, result: Result) -> None:
         self._document.adopt(result, as_step=not self._in_background)
-        if result.notes:
+        # In the background, a note would push aside what the edit itself had to say.
+        if result.notes and not self._in_background:
             self._document.notice.emit(" ".join(result.notes), False)
 
     def _on_failure(self, message: str) -> None:
         self._document.notice.emit(message, True)
 
-    def _on_running(self, running: bool) -> None:
-        if not running:
+    def _on_running(self) -> None:
+        # A result follows at once, if there is one. Going back to the old plan first would be wasted work.
+        QTimer.singleShot(0, self, self._drop_search)
+
+    def _drop_search(self) -> None:
+        if not self.running or not self.latest:
             self._document.follow_search(None)
 
     def _on_commit(self) -> None:

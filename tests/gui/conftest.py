@@ -1,12 +1,14 @@
 import gc
+import json
+from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QThread
-from PySide6.QtWidgets import QMessageBox
+from PySide6.QtWidgets import QFileDialog, QMessageBox
 
 from tandem_gui.app import create_application
 from tandem_gui.window.main_window import MainWindow
-from tests.gui.user import User
+from tests.gui.user import DRAWN, User
 
 
 @pytest.fixture(autouse=True)
@@ -41,3 +43,29 @@ def new_user(qtbot, monkeypatch):
 @pytest.fixture
 def user(new_user):
     return new_user()
+
+
+@pytest.fixture
+def small(user, tmp_path):
+    """A user with a saved plant of two linked loops and an empty one: see DRAWN."""
+    data = json.loads(DRAWN.read_text())
+    del data["floor_plan"]
+    (tmp_path / "small.json").write_text(json.dumps(data))
+    user.open(tmp_path / "small.json")
+    # A fixed view, in which the grid snaps to whole metres.
+    user.canvas.look(replace(user.canvas.view, centre=(40, 20), scale=6))
+    return user
+
+
+@pytest.fixture
+def answers(monkeypatch):
+    """Replies for the modal questions to come, in order. An unexpected question fails the test."""
+    replies = []
+    monkeypatch.setattr(QMessageBox, "exec", lambda _: getattr(QMessageBox.StandardButton, replies.pop(0)))
+    return replies
+
+
+@pytest.fixture
+def save_to(monkeypatch):
+    """Sets the name that the Save dialog will give."""
+    return lambda path: monkeypatch.setattr(QFileDialog, "getSaveFileName", lambda *_: (str(path), ""))

@@ -28,6 +28,7 @@ def use_classic(user):
 
 def test_optimise_grows_the_curve_lights_the_bottlenecks_and_play_moves_the_vehicles(user):
     window = user.window
+    use_classic(user)
     curve, lengths = window.search.plots[1], []
     window.optimiser.updated.connect(lambda _: lengths.append(len(curve.best.getData()[0])))
     result = user.optimise()
@@ -60,6 +61,7 @@ def test_optimise_grows_the_curve_lights_the_bottlenecks_and_play_moves_the_vehi
 
 
 def test_two_way_travel_shows_stage_two(user):
+    use_classic(user)
     user.press("Two-way")
     result = user.optimise()
     assert result.evaluation.total_empty == pytest.approx(0.124111, abs=1e-6)
@@ -85,6 +87,7 @@ def test_stop_keeps_the_plan_that_the_canvas_was_following(user):
 
 @pytest.mark.parametrize("wait_for_progress", [False, True])
 def test_closing_in_mid_run_leaves_no_thread(user, wait_for_progress):
+    use_classic(user)
     QTest.mouseClick(user.window.search.slow_motion, LEFT)
     user.press("Optimise")
     if wait_for_progress:
@@ -142,7 +145,7 @@ def test_examples_fit_and_their_captions_never_overlap(user, title, loops):
     assert all(user.canvas.rect().contains(user.pixel(name)) for name in user.plant.station_by_id)
     for _ in range(4):
         assert user.captions()
-        rects = [rect for _, rect in user.canvas.labels]
+        rects = [rect for _, rect in user.canvas.still.labels]
         assert not any(a.intersects(b) for a, b in combinations(rects, 2))
         user.scroll(user.plant.loops[1].stations[0].id, 2)
 

@@ -1,13 +1,16 @@
 """Drives the window with mouse and key events, as a person would."""
 
+from pathlib import Path
+
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QToolButton
+from PySide6.QtWidgets import QAbstractButton, QApplication
 
 from solver_core.resources import resource_path
 
 LEFT, NONE = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+DRAWN = Path(__file__).parents[1] / "data" / "version-1-drawn.json"
 
 
 def example(name):
@@ -30,14 +33,22 @@ class User:
         """Click the visible button with this text."""
         (button,) = [
             b
-            for b in self.window.findChildren(QToolButton)
+            for b in self.window.findChildren(QAbstractButton)
             if b.isVisible() and b.text().replace("&", "") == text
         ]
         QTest.mouseClick(button, LEFT)
 
     def choose(self, text):
         """Choose the menu entry with this text."""
-        next(a for a in self.window.findChildren(QAction) if a.text().replace("&", "") == text).trigger()
+        actions = (QApplication.activePopupWidget() or self.window).findChildren(QAction)
+        action = next(a for a in actions if a.text().replace("&", "").split("\t")[0] == text)
+        self.close_popup()
+        action.trigger()
+
+    def close_popup(self):
+        if popup := QApplication.activePopupWidget():
+            popup.hide()
+            self.window.activateWindow()
 
     def keys(self, *sequences):
         for sequence in sequences:
@@ -56,6 +67,19 @@ class User:
         self.canvas.setFocus()
         QTest.mouseMove(self.canvas, self.pixel(where))
         QTest.mouseClick(self.canvas, LEFT, modifier, self.pixel(where))
+
+    def right_click(self, where):
+        QTest.mouseClick(self.canvas, Qt.MouseButton.RightButton, NONE, self.pixel(where))
+
+    def fill(self, label, text, *, enter=True):
+        """Type over a field of the properties panel."""
+        field = self.window.properties.editors[label]
+        QTest.mouseClick(field, LEFT)
+        field.setFocus()
+        field.selectAll()
+        self.type(text)
+        if enter:
+            self.keys("Return")
 
     def double_click(self, where):
         position = where if isinstance(where, QPoint) else self.pixel(where)
@@ -93,6 +117,26 @@ class User:
             self.window.open(path)
         QApplication.processEvents()
 
+    def draw_two_loops(self):
+        """From an empty canvas: two linked loops, with IO1 and P1 in the first, IO2 and P2 in the second."""
+        self.drag((10, 10), (45, 45))
+        for corner in ((55, 10), (90, 10), (90, 30), (75, 30), (75, 45), (55, 45), (55, 10)):
+            self.click(corner)
+        for tool, points in (("I/O", ((10, 20), (90, 20))), ("Processor", ((25, 45), (65, 45)))):
+            self.press(tool)
+            for point in points:
+                self.click(point)
+        self.press("Link")
+        self.drag((45, 25), (55, 25))
+
+    def draw_job(self, steps, rate):
+        self.press("Job")
+        for step in steps:
+            self.click(step)
+        self.keys("Return")
+        self.type(str(rate))
+        self.keys("Return")
+
     def optimise(self):
         self.press("Optimise")
         self.wait(lambda: not self.window.optimiser.running)
@@ -115,8 +159,9 @@ class User:
         QApplication.processEvents()
 
     def picture(self):
+        self.wait(lambda: self.canvas.grab() and not self.canvas.still.stretched)
         return self.canvas.grab().toImage()
 
     def captions(self):
         self.picture()
-        return [text for text, _ in self.canvas.labels]
+        return [text for text, _ in self.canvas.still.labels]

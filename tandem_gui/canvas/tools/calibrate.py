@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+from PySide6.QtCore import QPointF
 from PySide6.QtGui import QPainter
 
 from solver_core.plant.geometry import Point
@@ -21,6 +22,7 @@ class CalibrateTool(Tool):
         super().__init__(canvas)
         self._done = done
         self._first: Point | None = None
+        self._measured: list[Point] = []
 
     @property
     def busy(self) -> bool:
@@ -36,9 +38,13 @@ class CalibrateTool(Tool):
     def press(self, at: Pointer) -> None:
         first, self._first = self._first, None if self._first else at.point
         if first:
+            self._measured = [first, at.point]
             shown = short_number(math.dist(first, at.point) / self.document.units.metres, 2)
             self.canvas.field.ask(
-                tr("Real distance"), shown, at.position, partial(self._apply, first, at.point)
+                tr("Real distance"),
+                shown,
+                at.position + QPointF(0, -22),
+                partial(self._apply, first, at.point),
             )
 
     def _apply(self, a: Point, b: Point, text: str) -> bool:
@@ -60,3 +66,5 @@ class CalibrateTool(Tool):
     def paint(self, painter: QPainter) -> None:
         if self._first and self.pointer:
             self.draw_guide(painter, [self._first, self.pointer.point])
+        elif self.canvas.field.isVisible():
+            self.draw_guide(painter, self._measured)

@@ -111,7 +111,7 @@ class SelectTool(Tool):
 
     def cancel(self) -> None:
         self._start = None
-        self.document.preview(None)
+        self.document.end_preview()
 
     def _within(self, a: Point, b: Point) -> list[Ref]:
         box, scene = geometry.box_around((a, b)), self.canvas.scene
