@@ -13,7 +13,7 @@ from tandem_gui.canvas.labels import Labeller, LabelStyle, shortened
 from tandem_gui.canvas.scene import Scene
 from tandem_gui.canvas.shapes import shape_of
 from tandem_gui.canvas.viewport import Viewport
-from tandem_gui.document.selection import Part
+from tandem_gui.document.selection import Part, Ref
 from tandem_gui.widgets.theme import LIGHT, faded
 
 # The pixels between stations from which each kind of caption shows.
@@ -86,6 +86,8 @@ class Captions:
                 self._distances(loop)
 
     def _reach(self, station_id: str) -> float:
+        if Ref(Part.STATION, station_id) in self._scene.selection:
+            return symbols.halo_radius(self._radius)
         return (
             symbols.ring_radius(self._radius) if station_id in self._scene.bottlenecks else self._radius + 1
         )

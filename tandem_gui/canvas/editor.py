@@ -1,7 +1,7 @@
 """The canvas that can be drawn on: it hands the mouse and keys to the active tool."""
 
 from PySide6.QtCore import QEvent, QPointF, QRectF, Qt, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QMouseEvent, QPainter
+from PySide6.QtGui import QAction, QColor, QKeyEvent, QKeySequence, QMouseEvent, QPainter
 
 from solver_core.plant.edits import parts
 from solver_core.plant.geometry import Point
@@ -50,6 +50,8 @@ class Canvas(Surface):
             "calibrate": CalibrateTool(self, lambda: self.use("select")),
         }
         self.tool = self._tools["select"]
+        # What each key without a modifier does while the canvas has the keyboard.
+        self.plain_keys: dict[str, QAction] = {}
         self._pan_start: Pointer | None = None
         self._pan_last = QPointF()
         self._space_down = False
@@ -174,6 +176,8 @@ class Canvas(Surface):
             self._space_down = True
         elif key == Key.Key_Menu or (key == Key.Key_F10 and event.modifiers() & Modifier.ShiftModifier):
             self.menu_wanted.emit(QPointF(-1, -1))
+        elif action := self.plain_keys.get(QKeySequence(event.keyCombination()).toString()):
+            action.trigger()
         else:
             super().keyPressEvent(event)
         self.update()

@@ -131,7 +131,7 @@ class _ScenePainter:
             case Part.LINK:
                 self._glow([scene.point_of(ref.id), scene.point_of(plant.link_of[ref.id].b)])
             case Part.STATION:
-                self._halo(scene.point_of(ref.id), symbols.ring_radius(self._radius) + 4)
+                self._halo(scene.point_of(ref.id), symbols.halo_radius(self._radius))
             case Part.CORNER:
                 self._halo(plant.loop_by_id[ref.id].outline[ref.number], 8)
             case Part.JOB:

@@ -39,6 +39,10 @@ def ring_radius(radius: float) -> float:
     return radius * 1.6 + 3
 
 
+def halo_radius(radius: float) -> float:
+    return ring_radius(radius) + 4
+
+
 def draw_bottleneck(painter: QPainter, centre: Point, radius: float, workload: float, theme: Theme) -> None:
     """A ring that glows more the busier its loop is."""
     painter.setPen(stroke(theme.trouble, 2 if radius >= 4 else 1))

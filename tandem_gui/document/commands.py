@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from PySide6.QtCore import QMimeData
 from PySide6.QtGui import QGuiApplication
 
 from solver_core.errors import InputError
@@ -12,14 +11,12 @@ from solver_core.plant.edits.parts import Parts
 from solver_core.plant.geometry import Point
 from solver_core.plant.json_text import format_json, parse_json
 from solver_core.plant.model import Plant
-from solver_core.plant.reader import plant_from_json
+from solver_core.plant.reader import FORMAT, plant_from_json
 from solver_core.plant.typed import parse_job_rows
 from solver_core.plant.writer import plant_to_json
 from solver_core.text import listed, tr
 from tandem_gui.document.document import Document, Edit
 from tandem_gui.document.selection import Part, Ref, parts_of, refs_of
-
-PIECE_FORMAT = "application/x-tandem-plant"
 
 
 def edit_with_notice(
@@ -63,9 +60,9 @@ def flip_selection(document: Document) -> None:
 
 def copy_selection(document: Document) -> None:
     if refs_of(chosen := parts_of(document.selection)):
-        data, text = QMimeData(), format_json(plant_to_json(parts.copied(document.plant, chosen)))
-        data.setData(PIECE_FORMAT, text.encode(errors="backslashreplace"))
-        QGuiApplication.clipboard().setMimeData(data)
+        # As text: a QMimeData made in Python can crash the exit if it is still on the clipboard.
+        text = format_json(plant_to_json(parts.copied(document.plant, chosen)))
+        QGuiApplication.clipboard().setText(text.encode(errors="backslashreplace").decode())
 
 
 def duplicate_selection(document: Document, step_m: float) -> None:
@@ -76,16 +73,11 @@ def duplicate_selection(document: Document, step_m: float) -> None:
 
 def paste(document: Document, at: Point | None, step_m: float) -> None:
     """Paste copied parts at a point, or else rows of jobs from a spreadsheet."""
-    data = QGuiApplication.clipboard().mimeData()
-    if not data:
-        return
+    text = QGuiApplication.clipboard().text()
     try:
-        if data.hasFormat(PIECE_FORMAT):
-            piece = plant_from_json(
-                parse_json(bytes(data.data(PIECE_FORMAT).data()).decode(errors="replace"))
-            )
-            _add_piece(document, tr("Paste"), piece, at, step_m)
-        elif rows := parse_job_rows(data.text(), document.plant):
+        if text.lstrip().startswith("{") and FORMAT in text:
+            _add_piece(document, tr("Paste"), plant_from_json(parse_json(text)), at, step_m)
+        elif rows := parse_job_rows(text, document.plant):
             document.edit(
                 tr("Paste jobs"), lambda p: jobs.put_jobs(p, rows), [Ref(Part.JOB, job.id) for job in rows]
             )

@@ -2,8 +2,8 @@
 
 from functools import partial
 
-from PySide6.QtCore import QObject, QPointF, Qt
-from PySide6.QtGui import QAction, QActionGroup, QShortcut
+from PySide6.QtCore import QObject, QPointF
+from PySide6.QtGui import QAction, QActionGroup
 from PySide6.QtWidgets import QApplication, QToolBar, QWidget
 
 from solver_core.text import tr
@@ -61,10 +61,8 @@ class EditActions(QObject):
         canvas.menu_wanted.connect(self._pop_up)
 
     def _give_key_to_canvas(self, action: QAction) -> None:
-        """Elsewhere a plain key is typing. Left on the action, it would also fire in any open menu."""
-        shortcut = QShortcut(action.shortcut(), self._canvas)
-        shortcut.setContext(Qt.ShortcutContext.WidgetShortcut)
-        shortcut.activated.connect(action.trigger)
+        """Elsewhere a plain key is typing. As a shortcut, it would also fire in any open menu."""
+        self._canvas.plain_keys[action.shortcut().toString()] = action
         action.setIconText(action.iconText())
         action.setText(f"{action.text()}\t{action.shortcut().toString()}")
         action.setShortcuts([])

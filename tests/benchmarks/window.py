@@ -120,7 +120,7 @@ class StockView(QGraphicsView):
 
 class Bench:
     def __init__(self, seconds: float) -> None:
-        self.seconds, self.missed = seconds, 0
+        self.seconds, self.missed, self.sharp_rate = seconds, 0, 0.0
         self.window = MainWindow()
         self.window.resize(1366, 740)
         self.window.show()
@@ -195,11 +195,12 @@ class Bench:
         return rate
 
     def zooming(self) -> float:
-        at, last = self.canvas.view.rect.center(), [-1]
+        at, last, sharp = self.canvas.view.rect.center(), [-1], []
 
         def turn(frame: int) -> None:
             if frame != last[0]:
                 last[0] = frame
+                sharp.append(not self.canvas.still.stretched)
                 by = QPoint(0, 60 if frame % 30 < 15 else -60)
                 phase = Qt.ScrollPhase.NoScrollPhase
                 QApplication.sendEvent(
@@ -207,6 +208,7 @@ class Bench:
                 )
 
         rate = Watch(self.canvas, after(self.seconds), turn).rate
+        self.sharp_rate = sum(sharp) / self.seconds
         self.canvas.fit()
         return rate
 
@@ -225,7 +227,9 @@ class Bench:
             ("drag a loop", "loop", lambda: self.dragging(loop.box.centre)),
             ("zoom", "zoom", self.zooming),
         ):
-            self.row(f"100 loops: {case}", measure(), "frames/s", 30, peer, peers[key])
+            rate = measure()
+            note = f" ({self.sharp_rate:.0f} frames/s painted anew)" if key == "zoom" else ""
+            self.row(f"100 loops: {case}{note}", rate, "frames/s", 30, peer, peers[key])
         self.window.player.play()
         playing = Watch(self.canvas, after(self.seconds))
         self.row("100 loops: animate (capped at 62)", playing.rate, "frames/s", 30, peer, peers["play"])

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from solver_core.plant import geometry
 from solver_core.plant.model import Kind
+from tandem_gui.canvas.symbols import halo_radius
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.widgets.tool_strip import ToolStrip
 from tests.gui.user import LEFT, example
@@ -144,7 +145,9 @@ def test_a_tool_key_works_on_the_canvas_but_not_in_an_open_menu(small):
     small.keys("T")
     small.click((10, 0))
     assert small.plant.station_by_id["T3"].kind == Kind.TRANSIT
-    small.keys("V", "Alt+V")
+    small.keys("V")
+    bar = small.window.menuBar()
+    QTest.mouseClick(bar, LEFT, pos=bar.actionGeometry(bar.actions()[3]).center())
     QTest.keyClick(QApplication.activePopupWidget(), Qt.Key.Key_T)
     title = QApplication.activePopupWidget().title()
     while QApplication.activePopupWidget():
@@ -187,3 +190,10 @@ def test_every_tool_stays_in_view_in_a_narrow_window(user):
         user.window.resize(width, 700)
         user.wait(lambda style=style: strip.toolButtonStyle().name == style)
         user.wait(lambda: all(strip.widgetForAction(action).isVisible() for action in strip.actions()))
+
+
+def test_a_selected_station_has_its_name_clear_of_the_halo(small):
+    small.click("Saw")
+    small.picture()
+    halo = halo_radius(small.canvas.scene.symbol_radius(small.canvas.view))
+    assert dict(small.canvas.still.labels)["Saw"].top() >= small.pixel("Saw").y() + halo

@@ -16,6 +16,7 @@ from solver_core import load_plant
 from tandem_gui.document.folders import data_folder
 from tests.gui.user import DRAWN, example
 
+ROOT = Path(__file__).parents[2]
 EDITS_AND_WAITS = """
 import sys
 from pathlib import Path
@@ -93,8 +94,7 @@ def test_changes_are_discarded_only_after_asking(small, answers):
 
 
 def test_work_is_recovered_after_its_process_is_killed(new_user, qtbot, answers):
-    root = Path(__file__).parents[2]
-    with subprocess.Popen([sys.executable, "-c", EDITS_AND_WAITS, DRAWN], cwd=root) as process:
+    with subprocess.Popen([sys.executable, "-c", EDITS_AND_WAITS, DRAWN], cwd=ROOT) as process:
         try:
             qtbot.waitUntil(lambda: bool(autosaves()), timeout=30_000)
             assert not new_user().window.recovery.isVisible()
@@ -164,3 +164,17 @@ def test_a_file_with_a_mark_crlf_and_a_korean_name_opens_like_a_clean_one(user, 
     user.open(path)
     assert user.plant == clean
     assert user.window.windowTitle().startswith("공장 배치.json")
+
+
+def test_the_program_ends_cleanly_with_parts_on_the_clipboard():
+    code = """
+from tandem_gui.app import create_application
+from tandem_gui.document import commands
+from tandem_gui.window.main_window import MainWindow
+
+app, window = create_application(), MainWindow()
+commands.select_all(window.document)
+commands.copy_selection(window.document)
+window.close()
+"""
+    assert subprocess.run([sys.executable, "-c", code], cwd=ROOT, timeout=60).returncode == 0

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
-from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QAction, QDragEnterEvent, QDropEvent, QGuiApplication, QKeySequence, QWheelEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QApplication
 
@@ -52,6 +52,13 @@ class User:
 
     def keys(self, *sequences):
         for sequence in sequences:
+            # Off screen, no window manager gives the keyboard back after a popup.
+            if (
+                not QApplication.activePopupWidget()
+                and QGuiApplication.focusWindow() is not self.window.windowHandle()
+            ):
+                self.window.activateWindow()
+                QApplication.processEvents()
             QTest.keySequence(QApplication.focusWidget() or self.window, QKeySequence(sequence))
             QApplication.processEvents()
 
