@@ -1,0 +1,87 @@
+"""Makes the pictures in docs/images by using the real window: `.venv/bin/python docs/make_screenshots.py`.
+
+It paints off screen, so it needs no display.
+"""
+
+import os
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtGui import QImage
+from PySide6.QtTest import QTest
+
+DOCS = Path(__file__).resolve().parent
+sys.path.insert(0, str(DOCS.parent))
+
+from tandem_gui.app import create_application  # noqa: E402
+from tandem_gui.window.main_window import MainWindow  # noqa: E402
+from tests.gui.user import User  # noqa: E402
+
+
+class Waiter:
+    """The part of pytest-qt that a User needs."""
+
+    def wait(self, milliseconds: int) -> None:
+        QTest.qWait(milliseconds)
+
+    def waitUntil(self, condition: Callable[[], bool], timeout: int) -> None:
+        end = time.monotonic() + timeout / 1000
+        while not condition():
+            if time.monotonic() > end:
+                raise TimeoutError("The window did not get there.")
+            QTest.qWait(10)
+
+
+def shoot(user: User, name: str) -> None:
+    QTest.qWait(400)
+    image = user.window.grab().toImage().convertToFormat(QImage.Format.Format_RGB888)
+    if not image.save(str(DOCS / "images" / f"{name}.png"), quality=0):
+        raise OSError(f"Could not write {name}.png")
+
+
+def tour(user: User) -> None:
+    user.optimise()
+    user.press("Play")
+    player = user.window.player
+    player.speed = 1000
+    user.wait(lambda: bool(player.frame and sum(v.job is not None for v in player.frame.vehicles) >= 3))
+    user.press("Pause")
+    shoot(user, "window")
+
+    user.choose("New")
+    user.draw_two_loops()
+    shoot(user, "tutorial-draw")
+    user.draw_job(["IO1", "P1", "IO2"], 5)
+    user.draw_job(["IO2", "P2", "P1"], 3)
+    user.draw_job(["P2", "IO1"], 2)
+    user.click_cell(user.window.jobs, 0)
+    shoot(user, "tutorial-jobs")
+    user.document.select([])
+    user.optimise()
+    user.rows(user.window.inspections)
+    shoot(user, "tutorial-optimise")
+    user.drag("P1", (45, 35))
+    shoot(user, "tutorial-redesign")
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as home:
+        os.environ.update(TANDEM_HOME=home, QT_QPA_PLATFORM="offscreen")
+        create_application()
+        window = MainWindow()
+        window.resize(1280, 740)
+        window.show()
+        window.activateWindow()
+        QTest.qWait(200)
+        try:
+            tour(User(window, Waiter()))
+        finally:
+            window.document.mark_saved(Path(home) / "unused.json")
+            window.close()
+
+
+if __name__ == "__main__":
+    main()
