@@ -14,9 +14,13 @@ from tandem_gui.widgets.table_model import Cell, Row
 
 # During a drag or a solve the canvas comes first, and the panels follow a little later.
 _PREVIEW_LAG_MS = 200
+_MANY_STATIONS = 500
 
 
 class Panel(QWidget):
+    # A long table of results, which in a big plant lags after any change, so that no one pause is long.
+    heavy = False
+
     def __init__(self, document: Document) -> None:
         super().__init__()
         self.document = document
@@ -45,7 +49,8 @@ class Panel(QWidget):
 
     def invalidate(self) -> None:
         self._behind = True
-        if not self.document.previewing:
+        slow = self.heavy and len(self.document.plant.station_by_id) > _MANY_STATIONS
+        if not self.document.previewing and not slow:
             self._catch_up()
         elif not self._lag.isActive():
             self._lag.start()

@@ -16,6 +16,8 @@ def _rate(value: float | None) -> Cell:
 
 
 class InspectionsPanel(TablePanel):
+    heavy = True
+
     def __init__(self, document: Document) -> None:
         columns = [
             Column(

@@ -28,6 +28,8 @@ def route_text(network: Network, path: Path) -> str:
 
 
 class RoutesPanel(TablePanel):
+    heavy = True
+
     def __init__(self, document: Document) -> None:
         columns = [
             Column(tr("Job"), tr("The job that the leg belongs to")),

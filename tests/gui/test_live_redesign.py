@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QApplication
 
 from solver_core import evaluate
 from tandem_gui.workers.tasks import CurvePoint
+from tests.gui.user import example
 
 
 def test_flipping_a_loop_shows_the_cost_and_drops_the_verdict(small):
@@ -86,3 +87,11 @@ def test_an_empty_curve_says_why(user):
     assert plot.note.isVisibleTo(plot)
     plot.extend([CurvePoint(1, 1, 50.0, 40.0)])
     assert not plot.note.isVisibleTo(plot)
+
+
+def test_the_long_tables_of_a_big_plant_catch_up_with_an_edit(user):
+    user.open(example("grid-100"))
+    user.wait(lambda: len(user.rows(user.window.inspections)) > 100)
+    user.fill("Handling", "5")
+    user.wait(lambda: user.rows(user.window.inspections)[0][3].startswith("+"))
+    assert user.rows(user.window.loops)[0][3].startswith("-")
