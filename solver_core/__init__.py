@@ -2,7 +2,15 @@
 
 from solver_core.analysis.evaluation import Evaluation, LoopResult, Objective, StationResult, evaluate
 from solver_core.errors import InputError
-from solver_core.optimise.result import ClassicSettings, Method, Progress, Result, Status
+from solver_core.optimise.result import (
+    ClassicSettings,
+    Method,
+    Progress,
+    Result,
+    RouteShare,
+    SplitResult,
+    Status,
+)
 from solver_core.optimise.solve import solve
 from solver_core.plant.file import load_plant, save_plant
 from solver_core.plant.model import Job, Kind, Link, Loop, Plant, Station, Travel, Vehicle
@@ -30,6 +38,8 @@ __all__ = [
     "Progress",
     "Result",
     "Route",
+    "RouteShare",
+    "SplitResult",
     "Station",
     "StationResult",
     "Status",

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from solver_core.analysis.ring import Ring
 from solver_core.errors import InputError
 from solver_core.plant.model import Leg, Plant, Travel
+from solver_core.plant.pins import route_fault
 from solver_core.plant.plan import Direction, LegKey, Plan, Route
 from solver_core.text import quoted, tr
 
@@ -114,26 +115,9 @@ class Network:
 
     def path(self, flow: Flow, ids: Sequence[str]) -> Path:
         """Number one route. One that does not serve the leg raises InputError."""
-        if fault := self._path_fault(flow, ids):
+        if fault := route_fault(self.plant, flow.leg, ids):
             raise _misfit(fault, *flow.leg.key)
         return tuple(self.number[station_id] for station_id in ids)
-
-    def _path_fault(self, flow: Flow, ids: Sequence[str]) -> str | None:
-        for station_id in ids:
-            if station_id not in self.number:
-                return tr("no loop has a station {id}.").format(id=quoted(station_id))
-        path = [self.number[station_id] for station_id in ids]
-        if not path or (path[0], path[-1]) != (flow.origin, flow.destination):
-            cause = tr("the route must lead from {origin} to {destination}.")
-            return cause.format(origin=quoted(flow.leg.origin), destination=quoted(flow.leg.destination))
-        for i in range(len(path) - 1):
-            if i % 2 and self.partner.get(path[i]) != path[i + 1]:
-                return tr("no link joins {a} and {b}.").format(a=quoted(ids[i]), b=quoted(ids[i + 1]))
-            if not i % 2 and self.ring_of[path[i]] != self.ring_of[path[i + 1]]:
-                return tr("{a} and {b} are not in one loop.").format(a=quoted(ids[i]), b=quoted(ids[i + 1]))
-        if 2 * len({self.ring_of[station] for station in path}) != len(path):
-            return tr("the route enters a loop twice.")
-        return None
 
 
 def _misfit(cause: str, job: str | None = None, leg: int = 0) -> InputError:

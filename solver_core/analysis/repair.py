@@ -1,6 +1,6 @@
 """Makes a plan fit a plant that has changed."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from solver_core.analysis.network import Choice, Network
 from solver_core.analysis.routes import RouteFinder
@@ -8,9 +8,14 @@ from solver_core.errors import InputError
 from solver_core.plant.plan import Direction, Plan
 
 
-def repaired(network: Network, plan: Plan) -> Choice:
-    """Keep all that still fits. New loops run clockwise, and legs without a route take a cheapest one."""
-    clockwise = tuple(plan.directions.get(ring.id) != Direction.ANTICLOCKWISE for ring in network.rings)
+def repaired(network: Network, plan: Plan, hurried: Callable[[], bool] = bool) -> Choice:
+    """Keep the pins, and all else that still fits.
+
+    New loops run clockwise. Legs without a route take a cheapest one, or any once `hurried`.
+    """
+    pins = network.plant.pins
+    directions = {**plan.directions, **pins.directions}
+    clockwise = tuple(directions.get(ring.id) != Direction.ANTICLOCKWISE for ring in network.rings)
     finder = RouteFinder(network, clockwise)
     # A step put in or taken out renumbers a job's later legs, which are then known by their ends.
     by_ends: Mapping[tuple[str, ...], tuple[str, ...]] = {
@@ -19,7 +24,11 @@ def repaired(network: Network, plan: Plan) -> Choice:
     paths = []
     for flow in network.crossing:
         leg = flow.leg
-        for old in (plan.paths.get(leg.key), by_ends.get((leg.job, leg.origin, leg.destination))):
+        for old in (
+            pins.paths.get(leg.key),
+            plan.paths.get(leg.key),
+            by_ends.get((leg.job, leg.origin, leg.destination)),
+        ):
             try:
                 if old:
                     paths.append(network.path(flow, old))
@@ -27,5 +36,5 @@ def repaired(network: Network, plan: Plan) -> Choice:
             except InputError:
                 continue
         else:
-            paths.append(finder.cheapest(flow)[0])
+            paths.append(finder.any_route(flow) if hurried() else finder.cheapest(flow)[0])
     return Choice(clockwise, tuple(paths))

@@ -54,6 +54,11 @@ class Ring:
         """σ: the empty time from one station to another."""
         return self.distance_m(start, end, clockwise) * self.empty_h_per_m
 
+    def effect_h(self, start: int, end: int, clockwise: bool, at: Sequence[int]) -> list[float]:
+        """What one move an hour adds to A + φ(i), for each station i of `at`. W is the largest such sum."""
+        move_h, empty_h = self.move_h(start, end, clockwise), self.empty_h
+        return [move_h + empty_h(end, i, clockwise) - empty_h(start, i, clockwise) for i in at]
+
     def forced_empty(self, surplus: Sequence[float], clockwise: bool) -> list[float]:
         """φ at each station, from each station's Λ − λ, in linear time.
 

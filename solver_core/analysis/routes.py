@@ -3,6 +3,7 @@
 import heapq
 import math
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from solver_core.analysis.network import Flow, Network, Path
 
@@ -92,6 +93,46 @@ class RouteFinder:
                     if ring_of[entry] not in entered and passes.get(entry, 0) < count:
                         heapq.heappush(heap, (cost + move_h, (*path, gate, entry)))
         return found
+
+    def least_h(self, flow: Flow) -> float:
+        """A time that no route of the leg beats. It lets a route enter a loop twice, to stay simple."""
+        ring_of, done = self._network.ring_of, set()
+        heap = [(0.0, flow.origin)]
+        while True:
+            cost, here = heapq.heappop(heap)
+            if here == flow.destination:
+                return cost
+            if ring_of[here] == ring_of[flow.destination]:
+                heapq.heappush(heap, (cost + self._move_h(here, flow.destination), flow.destination))
+            elif here not in done:
+                done.add(here)
+                for _, entry, move_h in self._exits_from(here):
+                    heapq.heappush(heap, (cost + move_h, entry))
+
+    @cached_property
+    def _way_up(self) -> dict[int, int | None]:
+        """A spanning tree of the loops: each one's gate towards its root."""
+        net, up = self._network, dict[int, int | None]()
+        for root in range(len(net.rings)):
+            reached = [] if root in up else [root]
+            up.setdefault(root, None)
+            for k in reached:
+                for entry in (net.partner[gate] for gate in net.gates[k]):
+                    if net.ring_of[entry] not in up:
+                        up[net.ring_of[entry]] = entry
+                        reached.append(net.ring_of[entry])
+        return up
+
+    def any_route(self, flow: Flow) -> Path:
+        """Some route, found with no search."""
+        net, climbs = self._network, ([flow.origin], [flow.destination])
+        for climb in climbs:
+            while (gate := self._way_up[net.ring_of[climb[-1]]]) is not None:
+                climb += (gate, net.partner[gate])
+        out, back = climbs
+        while len(out) > 1 and len(back) > 1 and out[-2] == back[-2]:
+            del out[-2:], back[-2:]
+        return (*out, *back[::-1])
 
     def numbered(self, flow: Flow) -> tuple[list[Path], bool]:
         """The routes that a string's numbers stand for, and whether they are all that exist."""

@@ -1,14 +1,15 @@
 """Choose each loop's direction and each leg's route."""
 
 import argparse
+from typing import Any
 
 from solver_core.analysis.evaluation import Objective
 from solver_core.cli import common
-from solver_core.cli.output import print_json
+from solver_core.cli.output import print_json, print_table
 from solver_core.cli.scores import exit_status, print_scores, scores_json
-from solver_core.optimise.result import Method, Progress
+from solver_core.optimise.result import Method, Progress, Result
 from solver_core.optimise.solve import solve
-from solver_core.optimise.verdict import verdict
+from solver_core.optimise.verdict import split_verdict, verdict
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -22,7 +23,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="minimise the total loaded share (default), the total workload, or the highest workload",
     )
     common.add_seed(parser)
-    parser.add_argument("--time-limit", type=common.positive_number, metavar="S", help="in seconds")
+    parser.add_argument(
+        "--time-limit",
+        type=common.positive_number,
+        metavar="S",
+        help="in seconds; default: 10 to 50, by the plant's size",
+    )
+    parser.add_argument(
+        "--generations",
+        type=common.whole_number(0),
+        metavar="N",
+        help="run the GA for exactly so long, which makes a run repeat",
+    )
+    parser.add_argument(
+        "--split", action="store_true", help="also solve with flows that may split over routes"
+    )
 
 
 def run(args: argparse.Namespace) -> int:
@@ -39,6 +54,8 @@ def run(args: argparse.Namespace) -> int:
             objective=Objective(args.objective),
             seed=args.seed,
             time_limit_s=args.time_limit,
+            generation_limit=args.generations,
+            split=args.split,
             on_progress=on_progress,
             should_stop=should_stop,
         )
@@ -49,7 +66,29 @@ def run(args: argparse.Namespace) -> int:
             result.status, result.objective, result.bound, plant, result.plan, result.evaluation
         )
         run_facts = {"method": result.method, "seed": result.seed, "generations": result.generations}
-        print_json(scores | run_facts | {"stopped": result.stopped})
+        print_json(scores | run_facts | {"stopped": result.stopped} | _split_json(result))
     else:
         print_scores(verdict(result), plant, result.plan, result.evaluation)
+        if result.split:
+            print("\n" + split_verdict(result))
+            rows = [
+                (s.route.job, str(s.route.leg), f"{s.share:.1%}", " ".join(s.route.path))
+                for s in result.split.split_legs
+            ]
+            print_table(("Job", "Leg", "Share", "Route"), rows, "<>><")
     return exit_status(result.evaluation, args.json)
+
+
+def _split_json(result: Result) -> dict[str, Any]:
+    split = result.split
+    if not split:
+        return {}
+    shares = [
+        {"job": s.route.job, "leg": s.route.leg, "path": list(s.route.path), "share": s.share}
+        for s in split.shares
+    ]
+    return {
+        "split_value": split.value if split.evaluation.feasible else None,
+        "split_status": split.status,
+        "split": {"directions": dict(split.directions), "routes": shares},
+    }

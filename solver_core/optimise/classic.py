@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from solver_core.analysis.evaluation import CAPACITY, Objective
+from solver_core.analysis.evaluation import CAPACITY
 from solver_core.analysis.network import Path
 from solver_core.analysis.routes import SHORTLIST, RouteFinder
 from solver_core.optimise import operators
-from solver_core.optimise.monitor import Monitor
+from solver_core.optimise.monitor import Clock, Monitor
 from solver_core.optimise.result import ClassicSettings
 from solver_core.optimise.strings import Floats, Strings, StringTables
 from solver_core.text import tr
@@ -23,26 +23,28 @@ _MAX_DISCARD_WORK = 40_000_000
 _BATCH_WORK = 300_000
 
 
-def run_classic(monitor: Monitor, settings: ClassicSettings, rng: np.random.Generator) -> None:
-    routes = _numbered_routes(monitor)
-    if routes is None:
-        return
-    network = monitor.network
-    _Stage(1, monitor, StringTables(network, routes), settings, rng).run()
-    if network.two_way and monitor.objective == Objective.LOADED and monitor.evaluation.feasible:
-        kept = StringTables(network, [[path] for path in monitor.best.paths])
-        elite = min(settings.elite, STAGE_2_POPULATION)
-        settings = replace(settings, population=STAGE_2_POPULATION, patience=STAGE_2_PATIENCE, elite=elite)
-        _Stage(2, monitor, kept, settings, rng).run()
+def run_classic(monitor: Monitor, settings: ClassicSettings, rng: np.random.Generator, clock: Clock) -> None:
+    if (routes := _numbered_routes(monitor, clock)) is not None:
+        _Stage(1, monitor, StringTables(monitor.network, routes), settings, rng, clock).run()
 
 
-def _numbered_routes(monitor: Monitor) -> list[list[Path]] | None:
+def run_stage_two(monitor: Monitor, settings: ClassicSettings, rng: np.random.Generator) -> int:
+    """Keep the routes, and breed directions for the least empty travel. Returns the generations run."""
+    kept = StringTables(monitor.network, [[path] for path in monitor.best.paths])
+    elite, before = min(settings.elite, STAGE_2_POPULATION), monitor.generations
+    settings = replace(settings, population=STAGE_2_POPULATION, patience=STAGE_2_PATIENCE, elite=elite)
+    _Stage(2, monitor, kept, settings, rng, monitor.clock).run()
+    return monitor.generations - before
+
+
+def _numbered_routes(monitor: Monitor, clock: Clock) -> list[list[Path]] | None:
     finder = RouteFinder(monitor.network)
     routes, shortlisted = [], 0
     for flow in monitor.network.crossing:
-        if monitor.must_end():
+        if clock.must_end():
             return None
-        paths, complete = finder.numbered(flow)
+        pinned = monitor.network.plant.pins.paths.get(flow.leg.key)
+        paths, complete = ([monitor.network.path(flow, pinned)], True) if pinned else finder.numbered(flow)
         routes.append(paths)
         shortlisted += not complete
     if shortlisted:
@@ -59,7 +61,9 @@ class _Stage:
         tables: StringTables,
         settings: ClassicSettings,
         rng: np.random.Generator,
+        clock: Clock,
     ) -> None:
+        self._clock = clock
         self._number = number
         self._monitor = monitor
         self._tables = tables
@@ -77,9 +81,11 @@ class _Stage:
     def run(self) -> None:
         settings, monitor = self._settings, self._monitor
         strings, costs = self._first_generation()
+        if not len(strings) and self._number == 2:
+            return
         if not len(strings):
             monitor.report(self._number, 0, None, None)
-            if not monitor.must_end():
+            if not self._clock.must_end():
                 note = tr(
                     "All {count:,} random strings of the classic GA were overloaded, so it could not start."
                 )
@@ -90,7 +96,13 @@ class _Stage:
             unchanged = 0 if self._enter_hall(strings, costs) else unchanged + 1
             fitness = operators.fitnesses(costs)
             monitor.report(self._number, generation, float(fitness.max()), float(fitness.mean()))
-            if unchanged >= settings.patience or generation >= settings.max_generations or monitor.must_end():
+            if self._number == 1 and not monitor.may_breed():
+                return
+            if (
+                unchanged >= settings.patience
+                or generation >= settings.max_generations
+                or self._clock.must_end()
+            ):
                 return
             strings, costs = self._next_generation(strings, costs)
             generation += 1
@@ -113,14 +125,16 @@ class _Stage:
         return np.concatenate([strings[kept], children]), np.concatenate([costs[kept], their_costs])
 
     def _random(self, count: int) -> Strings:
-        return self._rng.integers(0, self._options, size=(count, len(self._options)))
+        return self._tables.pinned(self._rng.integers(0, self._options, size=(count, len(self._options))))
 
     def _bred(self, strings: Strings, costs: Floats, count: int) -> Strings:
         pairs = (count + 1) // 2
         parents = operators.roulette(self._rng, costs, pairs)
         cuts = operators.cut_points(self._rng, pairs, self._genes, self._settings.crossover)
         children = operators.crossed(strings, parents, cuts)
-        return operators.mutated(self._rng, children, self._options, self._settings.mutation)
+        return self._tables.pinned(
+            operators.mutated(self._rng, children, self._options, self._settings.mutation)
+        )
 
     def _survivors(
         self, make: Callable[[int], Strings], wanted: int, max_discards: int
@@ -139,7 +153,7 @@ class _Stage:
             if not len(strings) and not self._hall and peaks.min() < self._least_peak:
                 self._least_peak = peaks.min()
                 self._offer(made[peaks.argmin()])
-            if discards > max_discards or self._monitor.must_end():
+            if discards > max_discards or self._clock.must_end():
                 break
             batch *= 2
         self._discards += discards

@@ -10,10 +10,37 @@ from solver_core.optimise.result import Progress
 from solver_core.plant.plan import Plan
 
 _ROUNDING = 1e-12
+PROOF_GAP = 1e-6
 
 
 def fitness(cost: float) -> float:
     return 100 / cost if cost > 0 else math.inf
+
+
+class Clock:
+    """The time limit and the user's Stop."""
+
+    def __init__(self, time_limit_s: float, should_stop: Callable[[], bool] | None) -> None:
+        self.stopped = False
+        self._started = time.monotonic()
+        self._deadline = self._started + time_limit_s
+        self._should_stop = should_stop
+
+    @property
+    def elapsed_s(self) -> float:
+        return time.monotonic() - self._started
+
+    @property
+    def left_s(self) -> float:
+        return max(0.0, self._deadline - time.monotonic())
+
+    def must_end(self) -> bool:
+        self.stopped = self.stopped or bool(self._should_stop and self._should_stop())
+        return self.stopped or time.monotonic() >= self._deadline
+
+    def part(self, share: float, at_most_s: float = math.inf) -> "Clock":
+        """A clock for one phase, which ends after a share of the time that is left."""
+        return Clock(min(share * self.left_s, at_most_s), self.must_end)
 
 
 class Monitor:
@@ -22,31 +49,52 @@ class Monitor:
         network: Network,
         objective: Objective,
         first: Choice,
-        started: float,
-        time_limit_s: float,
-        on_progress: Callable[[Progress], object] | None,
-        should_stop: Callable[[], bool] | None,
+        clock: Clock,
+        generation_limit: int | None = None,
+        on_progress: Callable[[Progress], object] | None = None,
     ) -> None:
         self.network = network
         self.objective = objective
+        self.clock = clock
         self.best = first
         self.evaluation = evaluate_choice(network, first)
         self.generations = 0
-        self.stopped = False
+        self.generation_limit = generation_limit
         self.notes: list[str] = []
+        # What no feasible plan can beat, by objective. That of the peak holds for overloaded plans too.
+        self._bounds: dict[Objective, float] = {}
         self._plan: Plan | None = None
-        self._started = started
-        self._deadline = started + time_limit_s
         self._on_progress = on_progress
-        self._should_stop = should_stop
+
+    def may_breed(self) -> bool:
+        return self.generation_limit is None or self.generations < self.generation_limit
 
     @property
-    def elapsed_s(self) -> float:
-        return time.monotonic() - self._started
+    def goal(self) -> Objective:
+        """While nothing fits, the peak is what must come down."""
+        return self.objective if self.evaluation.feasible else Objective.PEAK
 
-    def must_end(self) -> bool:
-        self.stopped = self.stopped or bool(self._should_stop and self._should_stop())
-        return self.stopped or time.monotonic() >= self._deadline
+    def raise_bound(self, objective: Objective, bound: float) -> None:
+        if math.isfinite(bound):
+            self._bounds[objective] = max(bound, self._bounds.get(objective, 0.0))
+
+    @property
+    def bound(self) -> float | None:
+        if self.objective not in self._bounds or (
+            self.proven_infeasible and self.objective != Objective.PEAK
+        ):
+            return None
+        bound = self._bounds[self.objective]
+        return min(bound, self.value) if self.goal == self.objective else bound
+
+    @property
+    def settled(self) -> bool:
+        """Whether the best plan is proven optimal, or proven the least overloaded."""
+        return self._bounds.get(self.goal, -1.0) >= self.evaluation.value(self.goal) * (1 - PROOF_GAP)
+
+    @property
+    def proven_infeasible(self) -> bool:
+        return not self.evaluation.feasible and (self.settled or self._bounds.get(Objective.PEAK, 0.0) >= 1)
 
     @property
     def value(self) -> float:
@@ -80,6 +128,10 @@ class Monitor:
         self.best, self._plan = choice, None
         self.evaluation = evaluation or evaluate_choice(self.network, choice)
 
+    def report_best(self) -> None:
+        """Tell of a better plan or bound that came from outside the GA."""
+        self.report(1, self.generations, fitness(self.value) if self.evaluation.feasible else None, None)
+
     def report(self, stage: int, generation: int, best: float | None, mean: float | None) -> None:
         if self._on_progress:
             self._on_progress(
@@ -91,6 +143,7 @@ class Monitor:
                     plan=self.plan,
                     value=self.value,
                     evaluation=self.evaluation,
-                    elapsed_s=self.elapsed_s,
+                    bound=self.bound,
+                    elapsed_s=self.clock.elapsed_s,
                 )
             )

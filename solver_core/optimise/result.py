@@ -1,17 +1,20 @@
 """What a solve takes, reports and returns."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
 from solver_core.analysis.evaluation import Evaluation, Objective
 from solver_core.errors import InputError
-from solver_core.plant.plan import Plan
+from solver_core.plant.plan import Direction, Plan, Route
 from solver_core.text import tr
 
 
 class Method(StrEnum):
     AUTO = "auto"
     CLASSIC = "classic"
+    GENETIC = "genetic"
+    EXACT = "exact"
 
 
 class Status(StrEnum):
@@ -57,7 +60,37 @@ class Progress:
     plan: Plan
     evaluation: Evaluation
     value: float
+    # What no plan can beat, once that is known.
+    bound: float | None
     elapsed_s: float
+
+
+@dataclass(frozen=True)
+class RouteShare:
+    """The share of a leg's loads that takes one route."""
+
+    route: Route
+    share: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class SplitResult:
+    """The best plan when a leg's loads may split over routes. It has shares for every inter-loop leg."""
+
+    status: Status
+    objective: Objective
+    directions: Mapping[str, Direction]
+    shares: tuple[RouteShare, ...]
+    evaluation: Evaluation
+
+    @property
+    def value(self) -> float:
+        return self.evaluation.value(self.objective)
+
+    @property
+    def split_legs(self) -> tuple[RouteShare, ...]:
+        """The shares of the legs that really split."""
+        return tuple(share for share in self.shares if share.share < 1)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -75,7 +108,15 @@ class Result:
     elapsed_s: float
     stopped: bool
     notes: tuple[str, ...] = ()
+    split: SplitResult | None = None
 
     @property
     def value(self) -> float:
         return self.evaluation.value(self.objective)
+
+    @property
+    def gap(self) -> float | None:
+        """The most by which a feasible plan's value can exceed the best possible, as a share of that."""
+        if not self.bound or not self.evaluation.feasible:
+            return 0.0 if self.status == Status.OPTIMAL else None
+        return self.value / self.bound - 1

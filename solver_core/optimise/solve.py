@@ -1,17 +1,22 @@
 """One solve() over every method."""
 
-import time
+import math
 from collections.abc import Callable
 
 from solver_core.analysis.evaluation import Objective
 from solver_core.analysis.network import Network
+from solver_core.analysis.repair import repaired
 from solver_core.errors import InputError
-from solver_core.optimise.monitor import Monitor
-from solver_core.optimise.polish import cheapest_choice, polish
+from solver_core.optimise.monitor import Clock, Monitor
 from solver_core.optimise.result import ClassicSettings, Method, Progress, Result, Status
 from solver_core.plant.model import Plant
+from solver_core.plant.plan import Plan
 from solver_core.plant.validation import require_solvable
 from solver_core.text import tr
+
+
+def default_time_limit_s(loops: int) -> float:
+    return min(50.0, max(10.0, 5 + loops / 4))
 
 
 def solve(
@@ -21,36 +26,47 @@ def solve(
     objective: Objective = Objective.LOADED,
     seed: int = 1,
     time_limit_s: float | None = None,
+    generation_limit: int | None = None,
+    split: bool = False,
     classic: ClassicSettings | None = None,
     on_progress: Callable[[Progress], object] | None = None,
     should_stop: Callable[[], bool] | None = None,
 ) -> Result:
-    """Choose each loop's direction and each leg's route. Raises InputError if the plant cannot be solved."""
-    import numpy as np
+    """Choose each loop's direction and each leg's route. Raises InputError if the plant cannot be solved.
 
-    from solver_core.optimise.classic import run_classic
-
-    started = time.monotonic()
+    A run with a generation limit repeats exactly for its seed, unless a time limit or Stop cuts it short.
+    """
     method, objective = Method(method), Objective(objective)
     if time_limit_s is not None and not time_limit_s > 0:
         raise InputError(tr("must be greater than zero."), tr("time limit"))
+    for name, number in ((tr("seed"), seed), (tr("generation limit"), generation_limit or 0)):
+        if number < 0:
+            raise InputError(tr("must not be negative, but is {value:g}.").format(value=number), name)
+    usual_s = default_time_limit_s(len(plant.loops))
+    clock = Clock(time_limit_s or (usual_s if generation_limit is None else math.inf), should_stop)
+    # Imported here so that checking and scoring plants need not load numpy.
+    from solver_core.optimise.methods import run_method
+
     require_solvable(plant)
     network = Network(plant)
-    first = cheapest_choice(network, (True,) * len(network.rings))
-    monitor = Monitor(network, objective, first, started, time_limit_s or 30.0, on_progress, should_stop)
-    run_classic(monitor, classic or ClassicSettings(), np.random.default_rng(seed))
-    if method == Method.AUTO:
-        polish(monitor)
+    first = repaired(network, Plan(), clock.part(0.3).must_end)
+    monitor = Monitor(network, objective, first, clock, generation_limit, on_progress)
+    baseline = run_method(monitor, method, seed, classic or ClassicSettings(), split, time_limit_s or usual_s)
+    if monitor.evaluation.feasible:
+        status = Status.OPTIMAL if monitor.settled else Status.FEASIBLE
+    else:
+        status = Status.INFEASIBLE if monitor.proven_infeasible else Status.UNKNOWN
     return Result(
-        status=Status.FEASIBLE if monitor.evaluation.feasible else Status.UNKNOWN,
+        status=status,
         objective=objective,
         plan=monitor.plan,
         evaluation=monitor.evaluation,
-        bound=None,
+        bound=monitor.bound,
         method=method,
         seed=seed,
         generations=monitor.generations,
-        elapsed_s=monitor.elapsed_s,
-        stopped=monitor.stopped,
+        elapsed_s=clock.elapsed_s,
+        stopped=clock.stopped,
         notes=tuple(monitor.notes),
+        split=baseline,
     )

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from solver_core.analysis.evaluation import Objective
 from solver_core.analysis.network import Choice, Network, Path, moves
+from solver_core.plant.plan import Direction
 
 # One row a string: a bit for each loop (1 = clockwise), then a route for each inter-loop leg, from 0.
 Strings = NDArray[np.int64]
@@ -38,6 +39,10 @@ class StringTables:
         self.routes = routes
         self.loops = len(network.rings)
         self.options = np.array([2] * self.loops + [len(paths) for paths in routes], dtype=np.int64)
+        pins = network.plant.pins.directions
+        self._pins = {
+            k: pins[ring.id] == Direction.CLOCKWISE for k, ring in enumerate(network.rings) if ring.id in pins
+        }
         self._stations = len(network.ids)
         # The legs inside loops ride along as one more route, which every string has.
         groups = [
@@ -66,6 +71,11 @@ class StringTables:
         moves_a_string = len(network.inside) + sum(len(paths[0]) for paths in routes)
         # Roughly the array cells that scoring one string touches.
         self.work = self._stations + moves_a_string + self.loops
+
+    def pinned(self, strings: Strings) -> Strings:
+        """Set the bits of the loops whose direction is pinned, in place."""
+        strings[:, list(self._pins)] = list(self._pins.values())
+        return strings
 
     def choice(self, string: Strings) -> Choice:
         genes = string.tolist()

@@ -173,6 +173,8 @@ class Plant:
     unassigned: tuple[Station, ...] = ()
     keep_out: tuple[Polygon, ...] = ()
     floor_plan: FloorPlan | None = field(default=None, kw_only=True)
+    # The part of a plan that the user has fixed. Every solver keeps to it.
+    pins: Plan = field(default=Plan(), kw_only=True)
     # The plan that was current when the plant was saved.
     plan: Plan | None = field(default=None, kw_only=True)
     extra: Extra = field(default=(), kw_only=True, repr=False)
@@ -219,8 +221,8 @@ class Plant:
 
     def poses_same_problem(self, other: "Plant") -> bool:
         """Whether what is true of one plant's plans is true of the other's."""
-        mine = self.travel, self.vehicle, self.loops, self.links, self.jobs
-        return mine == (other.travel, other.vehicle, other.loops, other.links, other.jobs)
+        mine = self.travel, self.vehicle, self.loops, self.links, self.jobs, self.pins
+        return mine == (other.travel, other.vehicle, other.loops, other.links, other.jobs, other.pins)
 
     def vehicle_of(self, loop: Loop) -> Vehicle:
         if not loop.vehicle:

@@ -8,6 +8,7 @@ from solver_core.plant.fields import Fields
 from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.layout import laid_out
 from solver_core.plant.model import VEHICLE_KEYS, Job, Kind, Link, Loop, Plant, Station, Travel, Vehicle
+from solver_core.plant.plan import Plan
 from solver_core.plant.plan_json import read_plan
 from solver_core.plant.soundness import require_sound
 from solver_core.text import quoted, tr
@@ -38,6 +39,7 @@ def plant_from_json(data: Any) -> Plant:
         unassigned=tuple(_station(item, "") for item in fields.children("unassigned")),
         keep_out=tuple(fields.as_points(p, f"keep_out[{i}]") for i, p in enumerate(fields.items("keep_out"))),
         floor_plan=_floor_plan(fields.child("floor_plan")) if fields.has("floor_plan") else None,
+        pins=read_plan(fields.child("pins")) if fields.has("pins") else Plan(),
         plan=read_plan(fields.child("plan")) if fields.has("plan") else None,
         extra=fields.extra(),
     )

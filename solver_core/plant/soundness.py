@@ -7,6 +7,7 @@ from solver_core.errors import InputError
 from solver_core.plant.fields import number_fault, text_fault
 from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.model import VEHICLE_KEYS, Kind, Loop, Plant, Station
+from solver_core.plant.pins import require_fitting_pins
 from solver_core.text import quoted, suggestion, tr
 
 
@@ -41,6 +42,7 @@ def require_sound(plant: Plant, known_sound: Plant | None = None) -> None:
         _require_floor_plan(plant.floor_plan)
     _require_links(plant)
     _require_jobs(plant)
+    require_fitting_pins(plant)
 
 
 def _require_unique(ids: Iterable[str], place: str) -> None:

@@ -7,6 +7,7 @@ from solver_core.plant.fields import with_extra
 from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.geometry import Point
 from solver_core.plant.model import VEHICLE_KEYS, Link, Loop, Plant, Station
+from solver_core.plant.plan import Plan
 from solver_core.plant.plan_json import plan_to_json
 from solver_core.plant.reader import FORMAT, VERSION
 
@@ -30,6 +31,7 @@ def plant_to_json(plant: Plant) -> dict[str, Any]:
         unassigned=[_station(station) for station in plant.unassigned],
         keep_out=[_points(polygon) for polygon in plant.keep_out],
         floor_plan=plant.floor_plan and _floor_plan(plant.floor_plan),
+        pins=None if plant.pins == Plan() else plan_to_json(plant.pins),
         plan=plant.plan and plan_to_json(plant.plan),
     )
     return with_extra(required | optional, plant.extra)

@@ -1,0 +1,103 @@
+"""How the methods other than the classic GA share out their time."""
+
+import math
+from random import Random
+
+from solver_core.analysis.evaluation import Objective
+from solver_core.analysis.network import Choice
+from solver_core.optimise.exact import Prover, raise_floor
+from solver_core.optimise.genetic import Genetic
+from solver_core.optimise.monitor import Clock, Monitor
+from solver_core.optimise.neighbourhoods import improve_regions
+from solver_core.optimise.space import Space
+
+# With more arcs left than this for each second, a proof is out of reach and the time goes to the search.
+_ARCS_A_SECOND = 1200
+# Once nothing can fit, the least overloaded plan is worth only a short wait.
+_OVERLOADED_S = 3.0
+_REGIONS_A_ROUND = 4
+
+
+class Strategy:
+    def __init__(self, monitor: Monitor, seed: int, phase_limit_s: float) -> None:
+        self._phase_limit_s = phase_limit_s
+        self.space = Space(monitor.network, monitor.best)
+        self._monitor, self._rng = monitor, Random(seed)
+        self.genetic = Genetic(self.space, monitor, self._rng)
+        self._prover = Prover(self.space, monitor)
+        self._loops = len(monitor.network.rings)
+        self._overload_clock: Clock | None = None
+
+    def _evolve(self, patience: float, clock: Clock) -> None:
+        self.genetic.evolve(patience, lambda: clock.must_end() or self._waited_enough())
+
+    def _waited_enough(self) -> bool:
+        monitor = self._monitor
+        if monitor.generation_limit is None and monitor.proven_infeasible and not self._overload_clock:
+            self._overload_clock = Clock(_OVERLOADED_S, None)
+        return bool(self._overload_clock and self._overload_clock.must_end())
+
+    def _part(self, clock: Clock, share: float) -> Clock:
+        self._waited_enough()
+        return clock.part(share, self._overload_clock.left_s if self._overload_clock else math.inf)
+
+    def _done(self, clock: Clock) -> bool:
+        return self._monitor.settled or clock.must_end() or self._waited_enough()
+
+    def search(self, clock: Clock) -> None:
+        """The tuned GA alone."""
+        raise_floor(self.space, self._monitor, clock.part(0.2))
+        limited = self._monitor.generation_limit is not None
+        self._evolve(math.inf if limited else 20 + 2 * self._loops, clock)
+
+    def prove(self, clock: Clock) -> None:
+        """A short GA for a first plan, then the bound and HiGHS for all of the time."""
+        self._warm_up(clock, 2, 0.25)
+        self._close_gap(clock, None)
+
+    def automatic(self, clock: Clock) -> None:
+        """The GA; then a proof if one is within reach; and the rest of the time on better plans."""
+        monitor = self._monitor
+        self._warm_up(clock, 6 if self._loops <= 6 else 2 + self._loops // 8, 0.3)
+        if monitor.generation_limit is not None:
+            self._close_gap(clock, None)
+            return
+        tried: Choice | None = None
+        while not self._done(clock):
+            if monitor.best is not tried:
+                tried = monitor.best
+                self._close_gap(clock, _ARCS_A_SECOND)
+            if not self._done(clock):
+                before = monitor.best
+                improve_regions(
+                    self.genetic.pool, monitor, self._part(clock, 0.4), self._rng, _REGIONS_A_ROUND
+                )
+                if monitor.best is not before:
+                    self.genetic.welcome(monitor.best)
+                self._evolve(10, clock.part(1.0, max(1.0, 0.4 * clock.left_s)))
+
+    def _warm_up(self, clock: Clock, patience: int, share: float) -> None:
+        raise_floor(self.space, self._monitor, clock.part(0.2))
+        if self._monitor.generation_limit is not None:
+            self._evolve(math.inf, clock)
+        else:
+            self._evolve(patience, clock.part(share))
+
+    def _close_gap(self, clock: Clock, arcs_a_second: float | None) -> None:
+        """With no limit on the arcs, HiGHS gets all of the time."""
+        monitor = self._monitor
+        repeatable = monitor.generation_limit is not None
+        if repeatable:
+            clock = clock.part(1.0, self._phase_limit_s)
+        goal: Objective | None = None
+        # Finding the first plan that fits changes the goal from the peak to the objective.
+        while goal != monitor.goal and not self._done(clock):
+            goal, before = monitor.goal, monitor.best
+            self._prover.tighten_bound(self._part(clock, 0.25))
+            part = self._part(clock, 1.0 if arcs_a_second is None else 0.7)
+            most = math.inf if arcs_a_second is None else max(2000, arcs_a_second * part.left_s)
+            tried = self._prover.prove(part, most, keep_unproven=not repeatable)
+            if not tried and arcs_a_second is None and not repeatable:
+                improve_regions(self.genetic.pool, monitor, part, self._rng, 2 * self._loops)
+            if monitor.best is not before:
+                self.genetic.welcome(monitor.best)

@@ -1,0 +1,195 @@
+"""What the solvers claim, held against brute force and an independent linear programme."""
+
+import math
+from dataclasses import replace
+from itertools import product
+
+import highspy
+import pytest
+
+from solver_core import (
+    Job,
+    Kind,
+    Link,
+    Loop,
+    Method,
+    Objective,
+    Plan,
+    Plant,
+    Station,
+    Status,
+    Travel,
+    Vehicle,
+    solve,
+)
+from solver_core.analysis.network import Network
+from solver_core.analysis.repair import repaired
+from solver_core.optimise.exact import Prover, raise_floor
+from solver_core.optimise.monitor import Clock, Monitor
+from solver_core.optimise.space import Space
+from solver_core.optimise.verdict import split_verdict, verdict
+from tests.support import reference
+from tests.support.plants import example, scaled, small_plant
+
+
+def tight_plant(seed):
+    return small_plant(
+        seed, loops=2 + seed % 3, travel=list(Travel)[seed % 2], peak=(0.6, 0.9, 0.99, 1.05, 0.97)[seed % 5]
+    )
+
+
+@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("method", [Method.AUTO, Method.EXACT])
+def test_auto_and_exact_equal_brute_force(seed, method):
+    plant = tight_plant(seed)
+    truth = reference.brute_force(plant)
+    for objective in Objective:
+        result = solve(plant, method=method, objective=objective, seed=seed)
+        scores = reference.score(plant, result.plan).values()
+        if truth.feasible:
+            assert result.status == Status.OPTIMAL
+            assert reference.value(scores, objective) == pytest.approx(truth.values[objective], rel=1e-6)
+            assert result.value * (1 - 1e-6) <= result.bound <= truth.values[objective] * (1 + 1e-9)
+        else:
+            assert result.status == Status.INFEASIBLE
+            assert reference.value(scores, Objective.PEAK) == pytest.approx(truth.least_peak, rel=1e-6)
+
+
+def prove_from_scratch(plant, objective):
+    """The exact solver with no GA before it, so that it has to find the optimum itself."""
+    network, clock = Network(plant), Clock(60, None)
+    monitor = Monitor(network, objective, repaired(network, Plan()), clock)
+    space = Space(network, monitor.best)
+    prover = Prover(space, monitor)
+    raise_floor(space, monitor, clock)
+    bounds = []
+    for _ in range(2):
+        prover.tighten_bound(clock)
+        bounds.append(monitor.bound)
+        prover.prove(clock, math.inf)
+    return monitor, bounds
+
+
+@pytest.mark.parametrize("seed", range(10, 26))
+def test_the_exact_solver_needs_no_help_and_its_bounds_are_valid(seed):
+    plant, objective = tight_plant(seed), list(Objective)[seed // 2 % 3]
+    truth = reference.brute_force(plant)
+    monitor, bounds = prove_from_scratch(plant, objective)
+    assert monitor.settled
+    if truth.feasible:
+        assert monitor.value == pytest.approx(truth.values[objective], rel=1e-6)
+        assert max(bounds) <= truth.values[objective] * (1 + 1e-9)
+    else:
+        assert monitor.evaluation.peak == pytest.approx(truth.least_peak, rel=1e-6)
+
+
+def ring(name, *stations):
+    kinds = {"t": Kind.TRANSIT, "i": Kind.IO}
+    return Loop(name, tuple(Station(s, kinds[s[0]], to_next_m=metres) for s, metres in stations))
+
+
+def test_a_cycle_apart_from_the_route_is_not_mistaken_for_a_saving():
+    # Fast loaded vehicles: ferrying loads round B and C would replace their slow empty returns.
+    loops = (
+        ring("A", ("i1", 10), ("t1", 10)),
+        ring("D", ("t2", 10), ("i2", 10), ("t3", 10)),
+        ring("B", ("i3", 100), ("i4", 1), ("t4", 100), ("t5", 1), ("t8", 1)),
+        ring("C", ("i5", 100), ("i6", 1), ("t6", 100), ("t7", 1)),
+    )
+    links = (Link("t1", "t2"), Link("t5", "t6"), Link("t7", "t4"), Link("t3", "t8"))
+    jobs = (Job("far", 3, ("i1", "i2")), Job("b", 4, ("i3", "i4")), Job("c", 4, ("i5", "i6")))
+    plant = Plant(vehicle=Vehicle(10, 0.5, 0), loops=loops, links=links, jobs=jobs)
+    monitor, _ = prove_from_scratch(plant, Objective.WORKLOAD)
+    assert monitor.settled
+    assert monitor.value == pytest.approx(reference.brute_force(plant).values[Objective.WORKLOAD], rel=1e-6)
+
+
+@pytest.mark.parametrize("excess", [0.0, 1e-10])
+def test_a_loop_at_exactly_full_load_does_not_fit(excess):
+    plant = example("four-loops-busy")
+    best = solve(plant)
+    full = scaled(plant, (1 + excess) / best.evaluation.peak)
+    result = solve(full)
+    assert result.status == Status.OPTIMAL
+    assert result.plan != best.plan
+    assert reference.value(reference.score(full, result.plan).values(), Objective.PEAK) < 0.9999
+
+
+@pytest.mark.parametrize(
+    ("name", "travel", "objective", "value"),
+    [
+        ("four-loops", "one-way", "loaded", 1.861806),
+        ("four-loops", "two-way", "loaded", 1.672917),
+        ("four-loops", "one-way", "workload", 2.004972),
+        ("four-loops", "one-way", "peak", 0.672889),
+        ("four-loops", "two-way", "peak", 0.608500),
+        ("four-loops-busy", "one-way", "loaded", 2.209028),
+        ("four-loops-busy", "two-way", "loaded", 1.960417),
+    ],
+)
+def test_the_known_optima_are_found_and_proven(name, travel, objective, value):
+    result = solve(example(name, Travel(travel)), objective=objective)
+    assert result.value == pytest.approx(value, abs=5e-7)
+    assert verdict(result) == "Optimal."
+
+
+def test_split_flows_on_the_busy_example():
+    result = solve(example("four-loops-busy"), split=True)
+    assert result.split.status == Status.OPTIMAL
+    assert result.split.value == pytest.approx(2.194277, abs=5e-7)
+    assert [s.route.key for s in result.split.split_legs] == [("F", 4), ("F", 4)]
+    assert sum(s.share for s in result.split.split_legs) == pytest.approx(1)
+    assert "Single routes cost 0.67% more." in split_verdict(result)
+
+
+def split_by_linear_programmes(plant):
+    """One programme for each choice of directions, straight from the definition of A and φ."""
+    network, best = Network(plant), math.inf
+    for clockwise in product((False, True), repeat=len(plant.loops)):
+        lp = highspy.Highs()
+        lp.silent()
+        traffic = [(f.origin, f.destination, f.rate * lp.addVariable(1, 1)) for f in network.inside]
+        for flow in network.crossing:
+            routes = reference.routes(plant, flow.leg.origin, flow.leg.destination)
+            shares = [lp.addVariable(0, 1) for _ in routes]
+            lp.addConstr(sum(shares) == 1)
+            for route, share in zip(routes, shares, strict=True):
+                stops = [network.number[name] for name in route]
+                traffic += [(a, b, flow.rate * share) for a, b in zip(stops[::2], stops[1::2], strict=True)]
+        total = 0
+        for loop, way in zip(network.rings, clockwise, strict=True):
+            own = [(a, b, rate) for a, b, rate in traffic if a in loop.stations]
+            total += sum(rate * loop.move_h(a, b, way) for a, b, rate in own)
+            for i in loop.stations:
+                terms = [
+                    (r, loop.move_h(a, b, way) + loop.empty_h(b, i, way) - loop.empty_h(a, i, way))
+                    for a, b, r in own
+                ]
+                busy = sum((rate * hours for rate, hours in terms), start=lp.expr()).simplify()
+                kept = [
+                    (column, value)
+                    for column, value in zip(busy.idxs, busy.vals, strict=True)
+                    if abs(value) > 1e-9
+                ]
+                lp.addRow(-math.inf, 1, len(kept), [c for c, _ in kept], [v for _, v in kept])
+        lp.minimize(total)
+        if lp.getModelStatus() == highspy.HighsModelStatus.kOptimal:
+            best = min(best, lp.getObjectiveValue())
+    return best
+
+
+@pytest.mark.parametrize(
+    "plant", [scaled(example("four-loops-busy"), 1.04), *map(tight_plant, (2, 3, 7, 8, 13))]
+)
+def test_split_flows_equal_a_linear_programme_for_each_choice_of_directions(plant):
+    truth, split = split_by_linear_programmes(plant), solve(plant, split=True).split
+    assert split.status == (Status.OPTIMAL if math.isfinite(truth) else Status.INFEASIBLE)
+    assert not math.isfinite(truth) or split.value == pytest.approx(truth, rel=1e-5)
+
+
+def test_an_overloaded_plant_gets_its_least_peak():
+    plant = example()
+    plant = replace(plant, jobs=(replace(plant.jobs[0], rate_per_h=4.6), *plant.jobs[1:]))
+    result = solve(plant)
+    assert (result.status, result.bound) == (Status.INFEASIBLE, None)
+    assert result.evaluation.peak == pytest.approx(1.049, abs=5e-4)
