@@ -185,8 +185,8 @@ class Candidate:
             k, entered = ring_of[here], {ring_of[station] for station in path[::2]}
             way, (vector, before) = self.clockwise[k], lighter.get(k) or (self.busy[k], self.workload[k])
             for end in [destination] if k == goal else network.gates[k]:
-                onward = (end,) if k == goal else (end, network.partner[end])
-                if k == goal or not (onward[1] in done or ring_of[onward[1]] in entered):
+                onward: Path = (end,) if k == goal else (end, network.partner[end])
+                if k == goal or not (onward[-1] in done or ring_of[onward[-1]] in entered):
                     loaded, busy = space.effect(here, end)
                     after = max([v + rate * hours for v, hours in zip(vector, busy[way], strict=True)])
                     step = (

@@ -40,6 +40,7 @@ class Prover:
     def __init__(self, space: Space, monitor: Monitor) -> None:
         self._space, self._monitor = space, monitor
         self._relaxations: dict[Objective, Relaxation] = {}
+        self.bound_was_cut_short = False
 
     def tighten_bound(self, clock: Clock) -> None:
         monitor, goal = self._monitor, self._monitor.goal
@@ -49,6 +50,7 @@ class Prover:
             self._relaxations[goal] = Relaxation(self._space, goal)
         relaxation, value = self._relaxations[goal], monitor.evaluation.value(goal)
         relaxation.tighten(value, value * (1 - PROOF_GAP / 2), clock.must_end, _BOUND_STEPS)
+        self.bound_was_cut_short = clock.must_end()
         monitor.raise_bound(goal, relaxation.bound)
         monitor.report_best()
 

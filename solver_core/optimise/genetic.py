@@ -8,9 +8,10 @@ from solver_core.analysis.network import Choice
 from solver_core.analysis.routes import RouteFinder, all_routes
 from solver_core.optimise.candidate import EPSILON, Candidate
 from solver_core.optimise.local_search import descend, settle_routes, touched_loops, widen_pool
-from solver_core.optimise.monitor import Monitor, fitness
+from solver_core.optimise.monitor import Monitor
 from solver_core.optimise.pool import Pool
 from solver_core.optimise.prices import Prices
+from solver_core.optimise.result import fitness
 from solver_core.optimise.space import Space
 
 POPULATION = 6

@@ -5,8 +5,8 @@ import numpy as np
 from solver_core.analysis.evaluation import Objective
 from solver_core.optimise.classic import run_classic, run_stage_two
 from solver_core.optimise.finishing import best_directions, trim_below_peak
-from solver_core.optimise.monitor import Monitor, fitness
-from solver_core.optimise.result import ClassicSettings, Method, SplitResult
+from solver_core.optimise.monitor import Monitor
+from solver_core.optimise.result import ClassicSettings, Method, SplitResult, fitness
 from solver_core.optimise.split import solve_split
 from solver_core.optimise.strategy import Strategy
 

@@ -6,15 +6,11 @@ from collections.abc import Callable
 
 from solver_core.analysis.evaluation import Evaluation, Objective, evaluate_choice
 from solver_core.analysis.network import Choice, Network
-from solver_core.optimise.result import Progress
+from solver_core.optimise.result import Progress, fitness
 from solver_core.plant.plan import Plan
 
 _ROUNDING = 1e-12
 PROOF_GAP = 1e-6
-
-
-def fitness(cost: float) -> float:
-    return 100 / cost if cost > 0 else math.inf
 
 
 class Clock:

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from solver_core.optimise.monitor import fitness
+from solver_core.optimise.result import fitness
 from solver_core.optimise.strings import Floats, Strings
 
 

@@ -25,7 +25,7 @@ class Pool:
         self.hops: list[list[tuple[Hop, ...]]] = [[] for _ in space.legs]
         # Every (leg, route) in the order of arrival, so that plans can catch up.
         self.arrivals: list[tuple[int, int]] = []
-        # For each loop, the legs with a route through it: those routes, and their cost clockwise less anticlockwise.
+        # By loop and leg: the routes through the loop, with their cost there clockwise less anticlockwise.
         self.through: list[dict[int, list[tuple[int, float]]]] = [{} for _ in space.network.rings]
         self._numbers: list[dict[Path, int]] = [{} for _ in space.legs]
         self._known_hops: dict[tuple[int, int, int], Hop] = {}

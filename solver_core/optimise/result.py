@@ -1,5 +1,6 @@
 """What a solve takes, reports and returns."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
@@ -8,6 +9,10 @@ from solver_core.analysis.evaluation import Evaluation, Objective
 from solver_core.errors import InputError
 from solver_core.plant.plan import Direction, Plan, Route
 from solver_core.text import tr
+
+
+def fitness(cost: float) -> float:
+    return 100 / cost if cost > 0 else math.inf
 
 
 class Method(StrEnum):
@@ -63,6 +68,11 @@ class Progress:
     # What no plan can beat, once that is known.
     bound: float | None
     elapsed_s: float
+
+    @property
+    def fitness_ceiling(self) -> float | None:
+        """The bound as a fitness. Stage 2 has another cost, and no bound."""
+        return fitness(self.bound) if self.bound and self.stage == 1 else None
 
 
 @dataclass(frozen=True)

@@ -16,6 +16,8 @@ _ARCS_A_SECOND = 1200
 # Once nothing can fit, the least overloaded plan is worth only a short wait.
 _OVERLOADED_S = 3.0
 _REGIONS_A_ROUND = 4
+# Up to here a region would be the whole plant.
+_FEW_LOOPS = 12
 
 
 class Strategy:
@@ -58,22 +60,23 @@ class Strategy:
     def automatic(self, clock: Clock) -> None:
         """The GA; then a proof if one is within reach; and the rest of the time on better plans."""
         monitor = self._monitor
-        self._warm_up(clock, 6 if self._loops <= 6 else 2 + self._loops // 8, 0.3)
+        self._warm_up(clock, 6 + self._loops // 8, 0.35 if self._loops <= 50 else 0.25)
         if monitor.generation_limit is not None:
             self._close_gap(clock, None)
             return
         tried: Choice | None = None
         while not self._done(clock):
-            if monitor.best is not tried:
-                tried = monitor.best
-                self._close_gap(clock, _ARCS_A_SECOND)
-            if not self._done(clock):
+            if self._loops > _FEW_LOOPS:
                 before = monitor.best
                 improve_regions(
-                    self.genetic.pool, monitor, self._part(clock, 0.4), self._rng, _REGIONS_A_ROUND
+                    self.genetic.pool, monitor, self._part(clock, 0.2), self._rng, _REGIONS_A_ROUND
                 )
                 if monitor.best is not before:
                     self.genetic.welcome(monitor.best)
+            if monitor.best is not tried or self._prover.bound_was_cut_short:
+                tried = monitor.best
+                self._close_gap(clock, _ARCS_A_SECOND)
+            if not self._done(clock):
                 self._evolve(10, clock.part(1.0, max(1.0, 0.4 * clock.left_s)))
 
     def _warm_up(self, clock: Clock, patience: int, share: float) -> None:
@@ -93,7 +96,7 @@ class Strategy:
         # Finding the first plan that fits changes the goal from the peak to the objective.
         while goal != monitor.goal and not self._done(clock):
             goal, before = monitor.goal, monitor.best
-            self._prover.tighten_bound(self._part(clock, 0.25))
+            self._prover.tighten_bound(self._part(clock, 0.35))
             part = self._part(clock, 1.0 if arcs_a_second is None else 0.7)
             most = math.inf if arcs_a_second is None else max(2000, arcs_a_second * part.left_s)
             tried = self._prover.prove(part, most, keep_unproven=not repeatable)

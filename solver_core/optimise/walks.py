@@ -68,7 +68,7 @@ class WalkGraph:
     def _spread(
         self, cost: Floats, first_rows: slice, first_nodes: Indices, table: tuple[Indices, Indices]
     ) -> list[Floats]:
-        """Bellman-Ford, each round kept. No route has more moves than there are loops, so cycles cannot run away."""
+        """Bellman-Ford, each round kept. The rounds end with the longest route, whatever cycles there are."""
         distance = np.full((self._nodes, len(self._legs)), np.inf)
         distance[first_nodes[first_rows], self._legs] = cost[first_rows]
         rounds, step = [distance], cost[table[0]]

@@ -17,6 +17,7 @@ from tandem_gui.canvas.legend import kind_name
 from tandem_gui.canvas.surface import Surface
 from tandem_gui.document.commands import edit_with_notice
 from tandem_gui.document.document import Edit
+from tandem_gui.document.pin_action import PinAction
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.widgets.actions import fill
 from tandem_gui.widgets.plain import menu_text
@@ -97,6 +98,7 @@ class ContextMenu(QMenu):
     def _loop_entries(self, ref: Ref) -> None:
         loop = self._document.plant.loop_by_id[ref.id]
         self._edit(self, tr("Reverse direction"), lambda plant: jobs.flip_direction(plant, ref.id))
+        self.addAction(PinAction(tr("Pin direction"), self._document, self))
         self._entry(self, tr("Rename…"), partial(self._canvas.type_name, ref))
         typed = [station.to_next_m is not None for station in loop.stations]
         if any(typed):

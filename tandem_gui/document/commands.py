@@ -11,6 +11,7 @@ from solver_core.plant.edits.parts import Parts
 from solver_core.plant.geometry import Point
 from solver_core.plant.json_text import format_json, parse_json
 from solver_core.plant.model import Plant
+from solver_core.plant.plan import LegKey
 from solver_core.plant.reader import FORMAT, plant_from_json
 from solver_core.plant.typed import parse_job_rows
 from solver_core.plant.writer import plant_to_json
@@ -56,6 +57,31 @@ def flip_selection(document: Document) -> None:
         return plant
 
     document.edit(tr("Reverse direction"), change)
+
+
+def selected_legs(document: Document) -> list[LegKey]:
+    routed = document.plant.plan.paths if document.plant.plan and document.scored.evaluation else {}
+    return [
+        key for ref in document.selection if ref.part == Part.LEG and (key := (ref.id, ref.number)) in routed
+    ]
+
+
+def pin_states(document: Document) -> list[bool]:
+    """For each selected part that can be pinned, whether it is."""
+    pins, loop_ids = document.plant.pins, parts_of(document.selection).loops
+    return [name in pins.directions for name in loop_ids] + [
+        leg in pins.paths for leg in selected_legs(document)
+    ]
+
+
+def toggle_pins(document: Document) -> None:
+    pin, loop_ids, legs = (
+        not all(pin_states(document)),
+        parts_of(document.selection).loops,
+        selected_legs(document),
+    )
+    text = tr("Pin") if pin else tr("Unpin")
+    document.edit(text, lambda plant: jobs.pin_routes(jobs.pin_directions(plant, loop_ids, pin), legs, pin))
 
 
 def copy_selection(document: Document) -> None:

@@ -13,6 +13,7 @@ from solver_core.analysis.evaluation import Evaluation
 from solver_core.errors import InputError
 from solver_core.optimise.result import Result
 from solver_core.plant.model import Plant
+from solver_core.plant.pins import with_fitting_pins
 from solver_core.plant.plan import Plan
 from solver_core.plant.soundness import require_sound
 from solver_core.text import tr
@@ -194,7 +195,7 @@ class Document(QObject):
             self.changed.emit()
 
     def _changed_by(self, change: Edit) -> Plant:
-        plant = change(self.plant)
+        plant = with_fitting_pins(change(self.plant))
         require_sound(plant, self.plant)
         return plant
 

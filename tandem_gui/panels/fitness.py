@@ -12,12 +12,13 @@ from tandem_gui.workers.tasks import CurvePoint
 
 class FitnessPlot(Plot):
     def __init__(self) -> None:
-        tip = tr("Fitness is 100 divided by the cost, so higher is better.")
+        tip = tr("Fitness is 100 divided by the cost, so higher is better. No plan can pass the bound.")
         super().__init__(tr("Fitness curve"), tip, tr("Generation"), tr("Fitness"))
         self.points: list[CurvePoint] = []
-        self._legend = self.item.addLegend(offset=(-2, -2), colCount=3, verSpacing=-8)
+        self._legend = self.item.addLegend(offset=(-2, -2), colCount=2, verSpacing=-8)
         self.best = self.item.plot(name=tr("Best"), antialias=True, connect="finite")
         self.mean = self.item.plot(name=tr("Mean"), antialias=True, connect="finite")
+        self.bound = self.item.plot(name=tr("Bound"))
         self.note = self.add_note(tr("No plan fits yet: each overloads a loop."))
         self.restyled.connect(self._colour)
         self._colour()
@@ -27,6 +28,7 @@ class FitnessPlot(Plot):
         theme = current_theme()
         self.best.setPen(line_pen(theme.accent))
         self.mean.setPen(line_pen(theme.faint, 1, Qt.PenStyle.DashLine))
+        self.bound.setPen(line_pen(theme.ink, 1.5, Qt.PenStyle.DotLine))
         for _, label in self._legend.items:
             label.setText(label.text, color=theme.ink)
 
@@ -38,17 +40,24 @@ class FitnessPlot(Plot):
         self.points += points
         generations = [point.generation for point in self.points]
         best = [_drawable(point.best) for point in self.points]
-        mean = [_drawable(point.mean) for point in self.points]
+        bred = [point for point in self.points if point.mean is not None]
+        mean = [_drawable(point.mean) for point in bred]
         values = [value for value in best + mean if not math.isnan(value)]
         self.best.setData(generations if values else [], best if values else [])
-        self.mean.setData(generations if values else [], mean if values else [])
+        self.mean.setData([point.generation for point in bred] if values else [], mean if values else [])
         self.note.setVisible(bool(self.points) and not values)
+        last = max([5, *generations])
+        ceiling = self.points[-1].ceiling if values else None
+        self.bound.setData([0, last] if ceiling else [], [ceiling, ceiling] if ceiling else [])
+        self._legend.items[-1][0].setVisible(bool(ceiling))
+        self._legend.items[-1][1].setVisible(bool(ceiling))
+        values += [ceiling] if ceiling else []
         low, high = min(values, default=0.0), max(values, default=100.0)
         span = max(high - low, high * 0.01)
         # The room below the curves is the legend's.
         self.item.setRange(
-            xRange=(0, max([10, *generations])),
-            yRange=(low - 0.3 * span * bool(values), high + 0.08 * span),
+            xRange=(0, last),
+            yRange=(low - 0.4 * span * bool(values), high + 0.08 * span),
             padding=0,
         )
 

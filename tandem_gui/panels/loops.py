@@ -11,6 +11,7 @@ from solver_core.plant.plan import Direction
 from solver_core.text import tr
 from tandem_gui.document.commands import flip_selection
 from tandem_gui.document.document import Document
+from tandem_gui.document.pin_action import PinAction
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import TablePanel, change_cell
 from tandem_gui.widgets.actions import make_action
@@ -75,7 +76,7 @@ class LoopsPanel(TablePanel):
         flip = make_action(
             self, tr("Reverse direction"), tr("Reverse the selected loops"), partial(flip_selection, document)
         )
-        self.table.addAction(flip)
+        self.table.addActions([flip, PinAction(tr("Pin direction"), document, self)])
 
     def rows(self) -> Sequence[Row]:
         evaluation, plan = self.document.shown.evaluation, self.document.shown.plant.plan
@@ -92,7 +93,11 @@ class LoopsPanel(TablePanel):
             bar = loop.loaded, loop.empty, max(1.0, evaluation.peak), index
             workload = f"! {loop.workload:.1%}" if loop.overloaded else f"{loop.workload:.1%}"
             cells = (
-                Cell(f"{loop.id} {arrow}", tip=f"{loop.id}: {direction_name(direction)}"),
+                Cell(
+                    f"{loop.id} {arrow}",
+                    tip=f"{loop.id}: {direction_name(direction)}",
+                    icon="pin" if loop.id in self.document.plant.pins.directions else "",
+                ),
                 Cell(shares, loop.loaded, detail=bar),
                 Cell(
                     workload,

@@ -143,6 +143,13 @@ def _loop_fields(plant: Plant, ref: Ref, units: Units) -> list[Field]:
             [(direction, direction_name(direction)) for direction in Direction],
         ),
         Field(
+            tr("Optimise"),
+            tr("Whether Optimise may change this loop's direction"),
+            "pinned" if ref.id in plant.pins.directions else "",
+            lambda p, text: jobs.pin_directions(p, [ref.id], bool(text)),
+            [("", tr("may reverse it")), ("pinned", tr("keeps it (pinned)"))],
+        ),
+        Field(
             tr("Length"),
             tr("One lap of the track"),
             short_number(loop.length_m / units.metres),

@@ -9,10 +9,12 @@ from PySide6.QtWidgets import QMenu
 from solver_core.analysis.assessment import route_options
 from solver_core.analysis.network import Network, Path, moves
 from solver_core.plant.edits.jobs import set_route
-from solver_core.plant.plan import LegKey, Route
+from solver_core.plant.plan import Route
 from solver_core.text import percent, tr
 from solver_core.units import short_number
+from tandem_gui.document.commands import selected_legs
 from tandem_gui.document.document import Document
+from tandem_gui.document.pin_action import PinAction
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import TablePanel
 from tandem_gui.widgets.actions import make_action
@@ -44,30 +46,18 @@ class RoutesPanel(TablePanel):
         super().__init__(document, Table(tr("Routes"), tr("The route of each leg between loops"), columns))
         tip = tr("List the selected leg's other routes, each with its cost")
         self._choose = make_action(self, tr("Choose route…"), tip, self._offer_routes, icon="job")
-        self.add_side_buttons(self._choose)
+        self.add_side_buttons(self._choose, PinAction(tr("Pin route"), document, self))
         self.table.activated.connect(self._offer_routes)
         self.table.doubleClicked.connect(self._offer_routes)
         document.selection_changed.connect(self._enable)
         self._menu = QMenu(self, toolTipsVisible=True)
         self._enable()
 
-    def _selected(self) -> list[LegKey]:
-        routed = (
-            self.document.plant.plan.paths
-            if self.document.plant.plan and self.document.scored.evaluation
-            else {}
-        )
-        return [
-            (r.id, r.number)
-            for r in self.document.selection
-            if r.part == Part.LEG and (r.id, r.number) in routed
-        ]
-
     def _enable(self) -> None:
-        self._choose.setEnabled(len(self._selected()) == 1)
+        self._choose.setEnabled(len(selected_legs(self.document)) == 1)
 
     def _offer_routes(self) -> None:
-        if len(legs := self._selected()) != 1 or self._menu.isVisible():
+        if len(legs := selected_legs(self.document)) != 1 or self._menu.isVisible():
             return
         scored, menu = self.document.scored, self._menu
         network = scored.network
@@ -108,7 +98,9 @@ class RoutesPanel(TablePanel):
                 Cell(short_number(flow.rate), flow.rate),
                 Cell(f"{minutes:.2f}", minutes),
                 Cell(", ".join(network.ring(start).id for start, _ in moves(path))),
-                Cell(route_text(network, path)),
+                Cell(
+                    route_text(network, path), icon="pin" if flow.leg.key in scored.plant.pins.paths else ""
+                ),
             )
             rows.append(Row(Ref(Part.LEG, *flow.leg.key), cells))
         return rows

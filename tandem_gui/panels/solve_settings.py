@@ -17,6 +17,8 @@ class SolveSettings(QWidget):
         self._form.setVerticalSpacing(3)
         self.method, self.objective = QComboBox(), QComboBox()
         self.method.addItem(tr("Automatic"), Method.AUTO)
+        self.method.addItem(tr("Tuned GA"), Method.GENETIC)
+        self.method.addItem(tr("Exact"), Method.EXACT)
         self.method.addItem(tr("Classic GA"), Method.CLASSIC)
         self.objective.addItem(tr("Loaded time (ΣA)"), Objective.LOADED)
         self.objective.addItem(tr("Total workload (ΣW)"), Objective.WORKLOAD)
@@ -24,13 +26,18 @@ class SolveSettings(QWidget):
         self._add(
             self.method,
             tr("Method"),
-            tr("Automatic finds the best plans. The classic GA is the published one."),
+            tr(
+                "Automatic runs the tuned GA, then proves or bounds its plan. The classic GA is as published."
+            ),
         )
         self._add(self.objective, tr("Minimise"), tr("What makes one plan better than another"))
         self.seed = self._whole(tr("Seed"), tr("The same seed gives the same run"), 0, 999_999_999, 1)
         self.time_limit = self._whole(tr("Time limit"), tr("The longest that a run may take"), 0, 86_400, 0)
         self.time_limit.setSuffix(" s")
         self.time_limit.setSpecialValueText(tr("Automatic"))
+        tip = tr("With a number of generations, and no time limit, a seed always gives the same plan")
+        self.generations = self._whole(tr("Generations"), tip, 0, 100_000, 0)
+        self.generations.setSpecialValueText(tr("Automatic"))
         usual = ClassicSettings()
         self._first_classic_row = self._form.rowCount()
         self.population = self._whole(
@@ -80,6 +87,7 @@ class SolveSettings(QWidget):
             objective=Objective(self.objective.currentData()),
             seed=self.seed.value(),
             time_limit_s=self.time_limit.value() or None,
+            generation_limit=self.generations.value() or None,
             classic=classic,
             slow_motion=slow_motion,
         )

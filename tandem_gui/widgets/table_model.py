@@ -7,6 +7,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QObject, QPersisten
 from PySide6.QtGui import QColor, QFont
 
 from solver_core.text import natural_key
+from tandem_gui.widgets.icons import icon
 from tandem_gui.widgets.plain import tooltip
 from tandem_gui.widgets.theme import current_theme, faded
 
@@ -42,6 +43,7 @@ class Cell(NamedTuple):
     tip: str = ""
     # Whatever a column's own delegate needs.
     detail: Any = None
+    icon: str = ""
 
 
 class Row(NamedTuple):
@@ -101,6 +103,8 @@ class TableModel(QAbstractTableModel):
             return _RIGHT if self.columns[column].numeric else _LEFT
         if role == _DECORATION and cell.swatch is not None:
             return current_theme().loop_colour(cell.swatch)
+        if role == _DECORATION and cell.icon:
+            return icon(cell.icon).pixmap(16, 16)
         if role == _FOREGROUND and cell.trouble:
             return QColor(current_theme().trouble)
         if role == _FONT and cell.trouble:

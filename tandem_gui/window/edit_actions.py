@@ -10,6 +10,7 @@ from solver_core.text import tr
 from tandem_gui.canvas.context_menu import ContextMenu
 from tandem_gui.canvas.editor import Canvas
 from tandem_gui.document import commands
+from tandem_gui.document.pin_action import PinAction
 from tandem_gui.document.selection import Part
 from tandem_gui.widgets.actions import fill, make_action
 from tandem_gui.widgets.table import Table
@@ -48,6 +49,7 @@ class EditActions(QObject):
         )
         flip = partial(commands.flip_selection, document)
         self.flip = action(tr("Re&verse direction"), tr("Reverse the selected loops"), flip, keys=["R"])
+        self.pin = PinAction(tr("P&in direction or route"), document, self)
         self.tools = self._make_tools()
         for local in (*self.tools.values(), self.flip, self.rename):
             self._give_key_to_canvas(local)
@@ -98,7 +100,17 @@ class EditActions(QObject):
 
     def menu_items(self) -> list[QAction | None]:
         clipboard = [self.cut, self.copy, self.paste, self.duplicate, self.delete]
-        return [self.undo, self.redo, None, *clipboard, None, self.select_all, self.rename, self.flip]
+        return [
+            self.undo,
+            self.redo,
+            None,
+            *clipboard,
+            None,
+            self.select_all,
+            self.rename,
+            self.flip,
+            self.pin,
+        ]
 
     def _use(self, name: str) -> None:
         self._canvas.use(name)

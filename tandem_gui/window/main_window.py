@@ -22,6 +22,7 @@ from tandem_gui.panels.problems import ProblemsPanel
 from tandem_gui.panels.properties import PropertiesPanel
 from tandem_gui.panels.routes import RoutesPanel
 from tandem_gui.panels.search import SearchPanel
+from tandem_gui.panels.split import SplitPanel
 from tandem_gui.panels.tree import TreePanel
 from tandem_gui.widgets.icons import recolour_icons
 from tandem_gui.widgets.pending import commit_typing
@@ -73,6 +74,7 @@ class MainWindow(QMainWindow):
         self.loops, self.search = LoopsPanel(document), SearchPanel(document, self.optimiser)
         self.jobs, self.inspections = JobsPanel(document), InspectionsPanel(document)
         self.routes, self.problems = RoutesPanel(document), ProblemsPanel(document)
+        self.split = SplitPanel(document)
         self.docks = Docks(
             self,
             [
@@ -83,6 +85,7 @@ class MainWindow(QMainWindow):
                 Placement(tr("Inspection rates"), self.inspections, BOTTOM),
                 Placement(tr("Jobs"), self.jobs, BOTTOM),
                 Placement(tr("Routes"), self.routes, BOTTOM),
+                Placement(tr("Split flows"), self.split, BOTTOM),
                 Placement(tr("Problems"), self.problems, BOTTOM),
             ],
         )
@@ -112,6 +115,7 @@ class MainWindow(QMainWindow):
         self.crash_guard.caught.connect(self.banner.offer_saving)
         self.crash_guard.caught.connect(self.autosave.save_now)
         self.problems.counted.connect(self.docks.dock(self.problems).setWindowTitle)
+        self.split.solve_wanted.connect(lambda: self.optimise(split=True))
         self.jobs.clicking_wanted.connect(self._click_steps)
 
     def _restore_layout(self) -> None:
@@ -140,14 +144,14 @@ class MainWindow(QMainWindow):
         commit_typing(self)
         return self.document.refusals == refusals
 
-    def optimise(self) -> None:
+    def optimise(self, *, split: bool = False) -> None:
         # A result without the refused value would pass for one with it.
         if not self.settle():
             return
         self.canvas.use("select")
         if self.document.scored.blockers:
             self.docks.bring_up(self.problems)
-        self.optimiser.start(self.search.options())
+        self.optimiser.start(replace(self.search.options(), split=split))
 
     def _optimise_again(self) -> None:
         if self.controls.after_each_edit.isChecked() and self.document.scored.evaluation:

@@ -26,6 +26,8 @@ class SolveOptions:
     time_limit_s: float | None = None
     classic: ClassicSettings = field(default_factory=ClassicSettings)
     slow_motion: bool = False
+    generation_limit: int | None = None
+    split: bool = False
 
 
 class CurvePoint(NamedTuple):
@@ -33,6 +35,8 @@ class CurvePoint(NamedTuple):
     generation: int
     best: float | None
     mean: float | None
+    # The fitness that no plan can pass.
+    ceiling: float | None = None
 
 
 class SolveUpdate(NamedTuple):
@@ -56,6 +60,8 @@ class SolveTask:
             objective=options.objective,
             seed=options.seed,
             time_limit_s=options.time_limit_s,
+            generation_limit=options.generation_limit,
+            split=options.split,
             classic=options.classic,
             on_progress=reporter.add,
             should_stop=reporter.should_stop,
@@ -77,7 +83,13 @@ class _Reporter:
 
     def add(self, progress: Progress) -> None:
         self._points.append(
-            CurvePoint(progress.stage, progress.generation, progress.best_fitness, progress.mean_fitness)
+            CurvePoint(
+                progress.stage,
+                progress.generation,
+                progress.best_fitness,
+                progress.mean_fitness,
+                progress.fitness_ceiling,
+            )
         )
         self._latest = progress
         self.should_stop()

@@ -1,12 +1,12 @@
-"""Editing jobs and the current plan."""
+"""Editing jobs, the current plan and its pins. A pin moves with a change made by hand."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
 from solver_core.plant.edits.names import fresh_id
 from solver_core.plant.model import Job, Plant
-from solver_core.plant.plan import Direction, Plan, Route
+from solver_core.plant.plan import Direction, LegKey, Plan, Route
 
 
 def new_job_id(plant: Plant) -> str:
@@ -30,11 +30,13 @@ def put_jobs(plant: Plant, jobs: Sequence[Job]) -> Plant:
 
 
 def direction_of(plant: Plant, loop_id: str) -> Direction:
-    return (plant.plan or Plan()).directions.get(loop_id, Direction.CLOCKWISE)
+    planned = (plant.plan or Plan()).directions.get(loop_id, Direction.CLOCKWISE)
+    return plant.pins.directions.get(loop_id, planned)
 
 
 def set_direction(plant: Plant, loop_id: str, direction: Direction) -> Plant:
-    return replace(plant, plan=(plant.plan or Plan()).with_direction(loop_id, direction))
+    pins = plant.pins.with_direction(loop_id, direction) if loop_id in plant.pins.directions else plant.pins
+    return replace(plant, pins=pins, plan=(plant.plan or Plan()).with_direction(loop_id, direction))
 
 
 def flip_direction(plant: Plant, loop_id: str) -> Plant:
@@ -42,4 +44,21 @@ def flip_direction(plant: Plant, loop_id: str) -> Plant:
 
 
 def set_route(plant: Plant, route: Route) -> Plant:
-    return replace(plant, plan=(plant.plan or Plan()).with_route(route))
+    pins = plant.pins.with_route(route) if route.key in plant.pins.paths else plant.pins
+    return replace(plant, pins=pins, plan=(plant.plan or Plan()).with_route(route))
+
+
+def pin_directions(plant: Plant, loop_ids: Collection[str], pinned: bool) -> Plant:
+    """Fix these loops in their present directions, or set them free."""
+    directions = {name: way for name, way in plant.pins.directions.items() if name not in loop_ids}
+    if pinned:
+        directions |= {name: direction_of(plant, name) for name in sorted(loop_ids)}
+    return replace(plant, pins=replace(plant.pins, directions=directions))
+
+
+def pin_routes(plant: Plant, legs: Collection[LegKey], pinned: bool) -> Plant:
+    """Fix these legs on their present routes, or set them free."""
+    routes = [route for route in plant.pins.routes if route.key not in legs]
+    if pinned and plant.plan:
+        routes += [route for route in plant.plan.routes if route.key in legs]
+    return replace(plant, pins=replace(plant.pins, routes=tuple(routes)))

@@ -75,5 +75,6 @@ def renamed(
         jobs=tuple(
             replace(j, id=job_name(j.id), steps=tuple(map(station_name, j.steps))) for j in plant.jobs
         ),
+        pins=in_plan(plant.pins),
         plan=plant.plan and in_plan(plant.plan),
     )

@@ -106,6 +106,8 @@ def side_effects(before: Plant, after: Plant, parts: Parts) -> str:
     ]
     sentences = [tr("Links removed: {links}.").format(links=listed(links))] if links else []
     sentences += [tr("Jobs that lost a step: {jobs}.").format(jobs=listed(jobs))] if jobs else []
+    if len(after.pins.routes) < len(before.pins.routes):
+        sentences.append(tr("A pinned route is gone, so its leg is free again."))
     return " ".join(sentences)
 
 
