@@ -44,9 +44,11 @@ class Prover:
 
     def tighten_bound(self, clock: Clock) -> None:
         monitor, goal = self._monitor, self._monitor.goal
-        if monitor.settled or clock.must_end() or not Relaxation.fits(self._space):
+        if monitor.settled or clock.must_end():
             return
         if goal not in self._relaxations:
+            if not Relaxation.fits(self._space, clock.left_s):
+                return
             self._relaxations[goal] = Relaxation(self._space, goal)
         relaxation, value = self._relaxations[goal], monitor.evaluation.value(goal)
         relaxation.tighten(value, value * (1 - PROOF_GAP / 2), clock.must_end, _BOUND_STEPS)

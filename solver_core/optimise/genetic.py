@@ -68,10 +68,17 @@ class Genetic:
             ] = plan
 
     def _found_population(self) -> None:
+        # The bigger the plant, the less time there is for each leg's first routes.
+        finder, seeds = (
+            RouteFinder(self._space.network),
+            8 if self._loops <= 40 else 4 if self._loops <= 200 else 1,
+        )
         for leg, flow in enumerate(self._space.legs):
             if self._must_end():
                 return
-            for path in all_routes(self._space.network, flow, _FEW_ROUTES, 4 * _FEW_ROUTES) or ():
+            for path in all_routes(
+                self._space.network, flow, _FEW_ROUTES, 4 * _FEW_ROUTES
+            ) or finder.cheapest(flow, seeds):
                 self.pool.add(leg, path)
         # A huge plant has time for few plans, and needs that time to improve them.
         for _ in range(POPULATION if self._loops <= 200 else 3):

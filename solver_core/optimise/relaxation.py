@@ -18,7 +18,9 @@ from solver_core.optimise.walks import Floats, WalkGraph
 # A move, and the direction of its loop.
 Arc = tuple[int, int, bool]
 
-MAX_TABLE_CELLS = 4_000_000
+# Building the tables cannot be stopped, so it must stay short. This is about 170 usual loops.
+MAX_TABLE_CELLS = 1_500_000
+_CELLS_A_SECOND = 600_000
 # Prices move this much more slowly than tolls, whose steps are scaled by their leg's size.
 _PRICE_PACE = 0.01
 # The share of the newest slope in the running average, and the steps without gain before steps shrink.
@@ -76,12 +78,11 @@ class Relaxation:
         self.bound = 0.0
 
     @staticmethod
-    def fits(space: Space) -> bool:
+    def fits(space: Space, seconds: float) -> bool:
         checkpoints = sum(len(gates) ** 2 for gates in space.network.gates) * max(map(len, space.checkpoints))
-        return (
-            bool(space.legs)
-            and max(WalkGraph.size(space), checkpoints, len(space.base) * len(space.legs)) <= MAX_TABLE_CELLS
-        )
+        return bool(space.legs) and max(
+            WalkGraph.size(space), checkpoints, len(space.base) * len(space.legs)
+        ) <= min(MAX_TABLE_CELLS, _CELLS_A_SECOND * seconds)
 
     def _loop_terms(self, own: Floats, prices: Floats, limit: float) -> Floats:
         total = prices.sum(axis=2)
