@@ -17,12 +17,18 @@ from solver_core.plant.model import Job, Kind, Link, Loop, Plant, Station, Trave
 from solver_core.plant.plan import Direction, Plan, Route
 from solver_core.plant.problem import Problem
 from solver_core.plant.validation import check
+from solver_core.simulation.comparison import compare
+from solver_core.simulation.estimate import Estimate
+from solver_core.simulation.results import Arrivals, Simulation, SimulationSettings
+from solver_core.simulation.simulate import simulate
 
 __version__ = "0.1.0"
 
 __all__ = [
+    "Arrivals",
     "ClassicSettings",
     "Direction",
+    "Estimate",
     "Evaluation",
     "InputError",
     "Job",
@@ -39,6 +45,8 @@ __all__ = [
     "Result",
     "Route",
     "RouteShare",
+    "Simulation",
+    "SimulationSettings",
     "SplitResult",
     "Station",
     "StationResult",
@@ -46,8 +54,10 @@ __all__ = [
     "Travel",
     "Vehicle",
     "check",
+    "compare",
     "evaluate",
     "load_plant",
     "save_plant",
+    "simulate",
     "solve",
 ]

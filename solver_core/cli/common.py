@@ -47,6 +47,12 @@ def add_travel(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--travel", choices=[t.value for t in Travel], help="instead of the plant's own")
 
 
+def add_plan(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--plan", metavar="RESULT.json", help="any JSON object with a plan key; default: solve first"
+    )
+
+
 def add_seed(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--seed", type=whole_number(0), default=1, metavar="N", help="default: 1")
 

@@ -7,12 +7,12 @@ import sys
 from collections.abc import Sequence
 
 from solver_core import __version__
-from solver_core.cli import check, evaluate, solve
+from solver_core.cli import check, evaluate, simulate, solve
 from solver_core.cli.common import BAD_INPUT
 from solver_core.cli.output import printable
 from solver_core.errors import InputError, blaming
 
-_MODULES = {"check": check, "solve": solve, "evaluate": evaluate}
+_MODULES = {"check": check, "solve": solve, "evaluate": evaluate, "simulate": simulate}
 COMMANDS = tuple(_MODULES)
 _INTERRUPTED = 130
 

@@ -224,6 +224,10 @@ class Plant:
         mine = self.travel, self.vehicle, self.loops, self.links, self.jobs, self.pins
         return mine == (other.travel, other.vehicle, other.loops, other.links, other.jobs, other.pins)
 
+    def runs_like(self, other: "Plant") -> bool:
+        """Whether the two pose the same problem, and have the same plan for it."""
+        return self.poses_same_problem(other) and self.plan == other.plan
+
     def vehicle_of(self, loop: Loop) -> Vehicle:
         if not loop.vehicle:
             return self.vehicle

@@ -1,1 +1,1 @@
-"""The FEFS event engine."""
+"""The FEFS event engine, and the statistics and animation that it drives."""

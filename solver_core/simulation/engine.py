@@ -7,21 +7,36 @@ between follows from where and when it last became empty.
 import math
 import random
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from heapq import heappop, heappush
 from itertools import count
 from typing import Any
 
-from solver_core.analysis.network import Choice, Network, moves
+from solver_core.analysis.network import Choice, Network, Path, moves
 from solver_core.analysis.ring import SECONDS_PER_HOUR
 from solver_core.plant.model import Job, Kind
-from solver_core.simulation.entities import Agv, Load, Move, Observer, Stage
+from solver_core.plant.plan import LegKey
+from solver_core.simulation.entities import Agv, Dispatcher, Load, Move, Observer, Stage
+
+# For each leg, the share of its loads that takes each route.
+Shares = Mapping[LegKey, Mapping[Path, float]]
+# Memory is bounded by the loads in the plant, and a run ends when there are this many.
+MAX_LOADS = 200_000
 
 
 class Engine:
     def __init__(
-        self, network: Network, choice: Choice, seed: int | str, observer: Observer | None = None
+        self,
+        network: Network,
+        choice: Choice,
+        seed: int | str,
+        observer: Observer | None = None,
+        *,
+        shares: Shares | None = None,
+        evenly_spaced: bool = False,
     ) -> None:
+        """The legs in `shares` split over routes, in place of the choice's own."""
+        self._evenly_spaced = evenly_spaced
         self.network = network
         self.now = 0.0
         self.in_plant = 0
@@ -31,39 +46,44 @@ class Engine:
         self.queues: list[deque[Load]] = [deque() for _ in network.ids]
         self.at_machine = [0] * len(network.ids)
         self._machine_free_at = [0.0] * len(network.ids)
+        self._machine_work_s = [0.0] * len(network.ids)
         self._events: list[tuple[float, int, Callable[[Any], None], Any]] = []
         self._order = count()
-        paths = network.paths_by_leg(choice)
-        self._stages = [self._itinerary(job, paths) for job in network.plant.jobs]
+        routes = {
+            **{leg: {path: 1.0} for leg, path in network.paths_by_leg(choice).items()},
+            **(shares or {}),
+        }
+        self._stages = [self._itinerary(job, routes) for job in network.plant.jobs]
         # A stream for each job: its arrivals are then the same under every plan.
         self._streams = [random.Random(f"{seed}/{job.id}") for job in network.plant.jobs]
         for index, job in enumerate(network.plant.jobs):
             if job.rate_per_h > 0 and job.steps:
-                self._schedule_arrival(index)
+                self._schedule_arrival(index, first=True)
 
-    def _itinerary(self, job: Job, paths: dict[tuple[str, int], tuple[int, ...]]) -> list[Stage]:
+    def _itinerary(self, job: Job, routes: Shares) -> list[Stage]:
         stages = []
         for number, step in enumerate(job.steps, start=1):
             station = self.network.plant.station_by_id[step]
             process_s = station.process_time_s if station.kind == Kind.PROCESSOR else 0.0
-            path = paths.get((job.id, number))
-            stages.append(
-                Stage(self.network.number[step], process_s, self._first_move(path) if path else None)
-            )
+            ways = [
+                (self._first_move(path), share) for path, share in routes.get((job.id, number), {}).items()
+            ]
+            stages.append(Stage(self.network.number[step], process_s, Dispatcher(ways) if ways else None))
         return stages
 
-    def _first_move(self, path: tuple[int, ...]) -> Move | None:
+    def _first_move(self, path: Path) -> Move:
         network, move = self.network, None
         for start, end in reversed(list(moves(path))):
             agv = self.agvs[network.ring_of[start]]
             link_s = network.plant.link_of[network.ids[end]].time_s if move else 0.0
             duration_s = agv.ring.move_h(start, end, agv.clockwise) * SECONDS_PER_HOUR
             move = Move(agv, start, end, duration_s, link_s, move)
+        assert move
         return move
 
-    @property
-    def next_event_time(self) -> float:
-        return self._events[0][0] if self._events else math.inf
+    def machine_busy_s(self, station: int) -> float:
+        """How long a station's machine has worked so far."""
+        return self._machine_work_s[station] - max(0.0, self._machine_free_at[station] - self.now)
 
     def run(self, until: float, max_events: int) -> int:
         """Advance the clock to `until`, or less if `max_events` run out. Returns the events handled."""
@@ -79,9 +99,13 @@ class Engine:
     def _at(self, time: float, action: Callable[[Any], None], subject: object) -> None:
         heappush(self._events, (time, next(self._order), action, subject))
 
-    def _schedule_arrival(self, job: int) -> None:
-        mean_gap_s = SECONDS_PER_HOUR / self.network.plant.jobs[job].rate_per_h
-        self._at(self.now + mean_gap_s * self._streams[job].expovariate(1.0), self._arrive, job)
+    def _schedule_arrival(self, job: int, first: bool = False) -> None:
+        # Evenly spaced jobs start at a random point of their cycle, or every replication would be the same.
+        stream = self._streams[job]
+        gaps = (stream.random() if first else 1.0) if self._evenly_spaced else stream.expovariate(1.0)
+        self._at(
+            self.now + gaps * SECONDS_PER_HOUR / self.network.plant.jobs[job].rate_per_h, self._arrive, job
+        )
 
     def _arrive(self, job: int) -> None:
         self._schedule_arrival(job)
@@ -97,19 +121,23 @@ class Engine:
             return
         start = max(self.now, self._machine_free_at[station])
         self._machine_free_at[station] = start + process_s
+        self._machine_work_s[station] += process_s
+        self.observer.machine_changed(self.now, station, self.at_machine[station])
         self.at_machine[station] += 1
         load.waiting_s += start - self.now
         load.processing_s += process_s
         self._at(start + process_s, self._processed, load)
 
     def _processed(self, load: Load) -> None:
-        self.at_machine[self._stages[load.job][load.step].station] -= 1
+        station = self._stages[load.job][load.step].station
+        self.observer.machine_changed(self.now, station, self.at_machine[station])
+        self.at_machine[station] -= 1
         self._end_step(load)
 
     def _end_step(self, load: Load) -> None:
         stages = self._stages[load.job]
         # A loop, not recursion: a job may repeat a step thousands of times.
-        while (move := stages[load.step].onward) is None:
+        while (onward := stages[load.step].onward) is None:
             load.step += 1
             if load.step == len(stages):
                 self.in_plant -= 1
@@ -118,7 +146,7 @@ class Engine:
             if stages[load.step].process_s:
                 self._begin_step(load)
                 return
-        load.move = move
+        load.move = onward.only or onward.next_route()
         self._enqueue(load)
 
     def _enqueue(self, load: Load) -> None:

@@ -1,6 +1,7 @@
 """The things that the engine moves, and the observer that hears of it."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from solver_core.analysis.ring import SECONDS_PER_HOUR, Ring
@@ -58,12 +59,28 @@ class Move(NamedTuple):
     next: "Move | None"
 
 
+class Dispatcher:
+    """Picks the route of each load of one leg: the one that is furthest behind its share."""
+
+    def __init__(self, ways: Sequence[tuple[Move, float]]) -> None:
+        self._ways = ways
+        self._owed = [0.0] * len(ways)
+        # The first move of a leg that has a single route.
+        self.only = ways[0][0] if len(ways) == 1 else None
+
+    def next_route(self) -> Move:
+        self._owed = [owed + share for owed, (_, share) in zip(self._owed, self._ways, strict=True)]
+        index = self._owed.index(max(self._owed))
+        self._owed[index] -= 1
+        return self._ways[index][0]
+
+
 class Stage(NamedTuple):
-    """One step of a job, and the first move away from it if the next step is elsewhere."""
+    """One step of a job, and the way on from it if the next step is elsewhere."""
 
     station: int
     process_s: float
-    onward: Move | None
+    onward: Dispatcher | None
 
 
 class Load:
@@ -90,6 +107,9 @@ class Observer:
         pass
 
     def delivered(self, now: float, agv: Agv, load: Load) -> None:
+        pass
+
+    def machine_changed(self, now: float, station: int, length: int) -> None:
         pass
 
     def left(self, now: float, load: Load) -> None:

@@ -12,11 +12,9 @@ from solver_core.plant.geometry import Point
 from solver_core.plant.model import Plant
 from solver_core.plant.plan import Plan
 from solver_core.plant.validation import require_solvable
-from solver_core.simulation.engine import Engine
+from solver_core.simulation.engine import MAX_LOADS, Engine
 from solver_core.simulation.entities import Agv, Load, Observer
 
-# An overloaded plant fills up for ever; playback ends here.
-MAX_LOADS = 200_000
 _MAX_EVENTS_A_FRAME = 3_000
 
 

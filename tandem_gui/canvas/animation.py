@@ -70,7 +70,7 @@ class Player(QObject):
         plant, playing = self._document.plant, self._plant
         if self._document.scored.blockers:
             self.reset()
-        elif playing and not (plant.poses_same_problem(playing) and plant.plan == playing.plan):
+        elif playing and not plant.runs_like(playing):
             self._rewind()
             self._ticked_at = time.monotonic() + _RESTART_S
 

@@ -53,7 +53,7 @@ class Captions:
     def paint(self) -> None:
         scene, view = self._scene, self._view
         selected = {ref.id for ref in scene.selection if ref.part == Part.STATION}
-        wanted = {*self._steps, *(selected if len(selected) <= 20 else ())}
+        wanted = {*self._steps, *list(scene.notes)[:8], *(selected if len(selected) <= 20 else ())}
         roomy = {loop.id for _, loop in self._loops if shape_of(loop).spacing_m * view.scale >= _NAMES_FROM}
         stations = [
             (station.id, view.to_pixels(station.point), normal)
@@ -81,9 +81,37 @@ class Captions:
         for name, centre, (x, y) in stations:
             if name in self._steps:
                 self._step_badge(name, centre, _sides((-x, -y)))
+        self._notes({name: (centre, inward) for name, centre, inward in stations})
         for _, loop in self._loops:
-            if scene.show_distances and shape_of(loop).spacing_m * view.scale >= _DISTANCES_FROM:
+            if (
+                scene.show_distances
+                and not scene.notes
+                and shape_of(loop).spacing_m * view.scale >= _DISTANCES_FROM
+            ):
                 self._distances(loop)
+
+    def _notes(self, named: dict[str, tuple[Point, Point]]) -> None:
+        """A note goes outside the track if it can, and else beyond the station's name."""
+        theme = self._scene.theme
+        for name, text in self._scene.notes.items():
+            if name in named:
+                centre, (x, y) = named[name]
+                for sides, gap in (
+                    (((-x, -y),), 2),
+                    (_sides((x, y))[:3], 2),
+                    (((x, y),), 20),
+                    (_sides((-x, -y))[:3], 2),
+                ):
+                    if self.labeller.place(
+                        text,
+                        self._small,
+                        theme.paper,
+                        centre,
+                        sides,
+                        self._reach(name) + gap,
+                        faded(theme.ink, 0.78),
+                    ):
+                        break
 
     def _reach(self, station_id: str) -> float:
         if Ref(Part.STATION, station_id) in self._scene.selection:

@@ -37,6 +37,9 @@ def paint_legend(painter: QPainter, scene: Scene, view: Viewport, font: QFont) -
     symbols.draw_bottleneck(painter, (x, y), 2.5, 0.8, theme)
     x = write(x + 11, tr("Bottleneck")) + 18
 
+    if scene.notes:
+        x = write(x - 4, tr("Wait [buffer size]")) + 18
+
     length_m = view.round_length(40, scene.units.metres)
     text, right = scene.units.distance(length_m, 3), view.width - 12
     left = right - length_m * view.scale

@@ -2,7 +2,7 @@
 
 import statistics
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from solver_core.analysis.assessment import Assessment
@@ -27,6 +27,8 @@ class Scene:
     picture: Picture | None = None
     # In a drag, the same parts in newer places than those that were scored.
     ahead: Plant | None = None
+    # A simulation's wait and buffer size for each station, the most important first.
+    notes: Mapping[str, str] = field(default_factory=dict)
 
     @property
     def plant(self) -> Plant:

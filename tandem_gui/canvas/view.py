@@ -1,5 +1,6 @@
 """The canvas widget: it shows the scene, and zooms, pans and fits."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QPointF, QSize, Qt
@@ -39,6 +40,7 @@ class CanvasView(QWidget):
         self.still = Still(self)
         self.backdrop = Backdrop(document, self)
         self._player = player
+        self._notes: Mapping[str, str] = {}
         self._scene: Scene | None = None
         self._keep_fitted = True
         describe(self, tr("Plant layout"), tr("Scroll to zoom. Drag with the middle or right button to pan."))
@@ -70,6 +72,7 @@ class CanvasView(QWidget):
                 self.show_distances,
                 self.backdrop.picture,
                 document.trial.ahead,
+                {} if document.previewing else self._notes,
             )
         return self._scene
 
@@ -90,6 +93,10 @@ class CanvasView(QWidget):
         self.refresh()
         if self._keep_fitted:
             self.fit()
+
+    def set_notes(self, notes: Mapping[str, str]) -> None:
+        self._notes = notes
+        self.refresh()
 
     def set_show_distances(self, show: bool) -> None:
         self.show_distances = show

@@ -159,7 +159,7 @@ class Document(QObject):
             self._reselect()
         else:
             same_problem = plant.poses_same_problem(self.plant)
-            result = self._state.result if same_problem and plant.plan == self.plant.plan else None
+            result = self._state.result if plant.runs_like(self.plant) else None
             self._push(text, State(assess(plant), result), continues)
             if not same_problem:
                 self.redesigned.emit()

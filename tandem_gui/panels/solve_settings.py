@@ -1,20 +1,17 @@
 """The settings of a solve. None is needed, so they stay folded away."""
 
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import QComboBox
 
 from solver_core.analysis.evaluation import Objective
 from solver_core.optimise.result import ClassicSettings, Method
 from solver_core.text import tr
-from tandem_gui.widgets.plain import describe
+from tandem_gui.widgets.form import Form
 from tandem_gui.workers.tasks import SolveOptions
 
 
-class SolveSettings(QWidget):
+class SolveSettings(Form):
     def __init__(self) -> None:
         super().__init__()
-        self._form = QFormLayout(self)
-        self._form.setContentsMargins(6, 2, 6, 2)
-        self._form.setVerticalSpacing(3)
         self.method, self.objective = QComboBox(), QComboBox()
         self.method.addItem(tr("Automatic"), Method.AUTO)
         self.method.addItem(tr("Tuned GA"), Method.GENETIC)
@@ -23,56 +20,42 @@ class SolveSettings(QWidget):
         self.objective.addItem(tr("Loaded time (ΣA)"), Objective.LOADED)
         self.objective.addItem(tr("Total workload (ΣW)"), Objective.WORKLOAD)
         self.objective.addItem(tr("Peak workload"), Objective.PEAK)
-        self._add(
+        self.add(
             self.method,
             tr("Method"),
             tr(
                 "Automatic runs the tuned GA, then proves or bounds its plan. The classic GA is as published."
             ),
         )
-        self._add(self.objective, tr("Minimise"), tr("What makes one plan better than another"))
-        self.seed = self._whole(tr("Seed"), tr("The same seed gives the same run"), 0, 999_999_999, 1)
-        self.time_limit = self._whole(tr("Time limit"), tr("The longest that a run may take"), 0, 86_400, 0)
+        self.add(self.objective, tr("Minimise"), tr("What makes one plan better than another"))
+        self.seed = self.whole(tr("Seed"), tr("The same seed gives the same run"), 0, 999_999_999, 1)
+        self.time_limit = self.whole(tr("Time limit"), tr("The longest that a run may take"), 0, 86_400, 0)
         self.time_limit.setSuffix(" s")
         self.time_limit.setSpecialValueText(tr("Automatic"))
         tip = tr("With a number of generations, and no time limit, a seed always gives the same plan")
-        self.generations = self._whole(tr("Generations"), tip, 0, 100_000, 0)
+        self.generations = self.whole(tr("Generations"), tip, 0, 100_000, 0)
         self.generations.setSpecialValueText(tr("Automatic"))
         usual = ClassicSettings()
-        self._first_classic_row = self._form.rowCount()
-        self.population = self._whole(
+        self._first_classic_row = self.rows.rowCount()
+        self.population = self.whole(
             tr("Population"), tr("Strings in each generation"), 2, 2000, usual.population
         )
-        self.crossover = self._share(
+        self.crossover = self.share(
             tr("Crossover"), tr("The chance that two parents are crossed"), usual.crossover
         )
-        self.mutation = self._share(tr("Mutation"), tr("The chance that a gene changes"), usual.mutation)
-        self.elite = self._whole(
+        self.mutation = self.share(tr("Mutation"), tr("The chance that a gene changes"), usual.mutation)
+        self.elite = self.whole(
             tr("Elite"), tr("The best strings, which pass on unchanged"), 0, 50, usual.elite
         )
         tip = tr("The run ends after so many generations with no change in the hall of fame")
-        self.patience = self._whole(tr("Patience"), tip, 1, 1000, usual.patience)
+        self.patience = self.whole(tr("Patience"), tip, 1, 1000, usual.patience)
         self.population.valueChanged.connect(self.elite.setMaximum)
         self.method.currentIndexChanged.connect(self._show_classic_rows)
         self._show_classic_rows()
 
-    def _add(self, field: QWidget, name: str, tip: str) -> None:
-        describe(field, name, tip)
-        self._form.addRow(name, field)
-
-    def _whole(self, name: str, tip: str, low: int, high: int, value: int) -> QSpinBox:
-        field = QSpinBox(minimum=low, maximum=high, value=value)
-        self._add(field, name, tip)
-        return field
-
-    def _share(self, name: str, tip: str, value: float) -> QDoubleSpinBox:
-        field = QDoubleSpinBox(decimals=3, maximum=1.0, singleStep=0.01, value=value)
-        self._add(field, name, tip)
-        return field
-
     def _show_classic_rows(self) -> None:
-        for row in range(self._first_classic_row, self._form.rowCount()):
-            self._form.setRowVisible(row, self.method.currentData() == Method.CLASSIC)
+        for row in range(self._first_classic_row, self.rows.rowCount()):
+            self.rows.setRowVisible(row, self.method.currentData() == Method.CLASSIC)
 
     def options(self, slow_motion: bool) -> SolveOptions:
         classic = ClassicSettings(

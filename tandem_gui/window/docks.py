@@ -50,9 +50,14 @@ class Docks(QObject):
     def dock(self, panel: QWidget) -> QDockWidget:
         return self._docks[panel]
 
-    def bring_up(self, panel: QWidget) -> None:
-        self._docks[panel].show()
-        self._docks[panel].raise_()
+    def bring_up(self, panel: QWidget, lines: int = 0) -> None:
+        """Show a panel, at least so many lines of text high if the window has room."""
+        dock = self._docks[panel]
+        dock.show()
+        dock.raise_()
+        height = min(lines * self._window.fontMetrics().height(), round(0.38 * self._window.height()))
+        if dock.height() < height:
+            self._window.resizeDocks([dock], [height], Qt.Orientation.Vertical)
 
     def arrange(self) -> None:
         """The first layout: the canvas in the middle, and the bottom panels as tabs."""

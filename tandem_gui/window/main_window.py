@@ -22,8 +22,10 @@ from tandem_gui.panels.problems import ProblemsPanel
 from tandem_gui.panels.properties import PropertiesPanel
 from tandem_gui.panels.routes import RoutesPanel
 from tandem_gui.panels.search import SearchPanel
+from tandem_gui.panels.simulation.panel import SimulationPanel
 from tandem_gui.panels.split import SplitPanel
 from tandem_gui.panels.tree import TreePanel
+from tandem_gui.widgets.actions import fill
 from tandem_gui.widgets.icons import recolour_icons
 from tandem_gui.widgets.pending import commit_typing
 from tandem_gui.window.crash_guard import CrashGuard
@@ -40,6 +42,7 @@ from tandem_gui.window.status import Activity, StatusLine
 from tandem_gui.window.view_actions import ViewActions
 from tandem_gui.workers.job import Job
 from tandem_gui.workers.optimiser import Optimiser
+from tandem_gui.workers.simulator import Simulator
 
 # Raised when the set of docks changes, so that a stored layout of the old set is ignored.
 _LAYOUT_VERSION = 1
@@ -50,6 +53,7 @@ class MainWindow(QMainWindow):
         super().__init__()
         self.document = document = Document(self)
         self.optimiser = Optimiser(document, self)
+        self.simulator = Simulator(document, self)
         self.player = Player(document, self)
         self.files = Files(document, self)
         self.autosave = Autosave(document, self)
@@ -75,6 +79,7 @@ class MainWindow(QMainWindow):
         self.jobs, self.inspections = JobsPanel(document), InspectionsPanel(document)
         self.routes, self.problems = RoutesPanel(document), ProblemsPanel(document)
         self.split = SplitPanel(document)
+        self.simulation = SimulationPanel(document, self.simulator)
         self.docks = Docks(
             self,
             [
@@ -86,6 +91,7 @@ class MainWindow(QMainWindow):
                 Placement(tr("Jobs"), self.jobs, BOTTOM),
                 Placement(tr("Routes"), self.routes, BOTTOM),
                 Placement(tr("Split flows"), self.split, BOTTOM),
+                Placement(tr("Simulation"), self.simulation, BOTTOM),
                 Placement(tr("Problems"), self.problems, BOTTOM),
             ],
         )
@@ -94,7 +100,10 @@ class MainWindow(QMainWindow):
         self.controls = RunControls(self, self.document, self.optimiser, self.player, self.optimise)
         self.editing, self.viewing = EditActions(self.canvas, self), ViewActions(self.canvas, self)
         self.floor_plan = FloorPlanActions(self.canvas, self, lambda: self.files.folder)
-        Menus(self, self.files, self.editing, self.viewing, self.floor_plan, self.controls, self.docks)
+        self.menus = Menus(
+            self, self.files, self.editing, self.viewing, self.floor_plan, self.controls, self.docks
+        )
+        fill(self.menus.run, [None, self.simulation.run])
         centre = QWidget()
         column = QVBoxLayout(centre)
         column.setContentsMargins(0, 0, 0, 0)
@@ -116,6 +125,8 @@ class MainWindow(QMainWindow):
         self.crash_guard.caught.connect(self.autosave.save_now)
         self.problems.counted.connect(self.docks.dock(self.problems).setWindowTitle)
         self.split.solve_wanted.connect(lambda: self.optimise(split=True))
+        self.simulation.start_wanted.connect(self.simulate)
+        self.simulation.overlay_changed.connect(self.canvas.set_notes)
         self.jobs.clicking_wanted.connect(self._click_steps)
 
     def _restore_layout(self) -> None:
@@ -152,6 +163,11 @@ class MainWindow(QMainWindow):
         if self.document.scored.blockers:
             self.docks.bring_up(self.problems)
         self.optimiser.start(replace(self.search.options(), split=split))
+
+    def simulate(self) -> None:
+        if self.settle():
+            self.docks.bring_up(self.simulation, lines=15)
+            self.simulation.start()
 
     def _optimise_again(self) -> None:
         if self.controls.after_each_edit.isChecked() and self.document.scored.evaluation:

@@ -50,7 +50,8 @@ class Menus(QObject):
         fill(self._menu(tr("&Edit")), editing.menu_items())
         fill(self._menu(tr("&Draw")), [*editing.tools.values(), None, *floor_plan.menu_items])
         fill(self._menu(tr("&View")), [*viewing.menu_items, panels])
-        fill(self._menu(tr("&Run")), controls.menu_items())
+        self.run = self._menu(tr("&Run"))
+        fill(self.run, controls.menu_items())
         fill(
             self._menu(tr("E&xamples")),
             [action(e.title, e.description, partial(files.open, e.path)) for e in examples()],

@@ -9,7 +9,8 @@ ROOT = Path(__file__).resolve().parents[2]
 MANUAL = (ROOT / "docs" / "library.md").read_text(encoding="utf-8")
 PUBLIC = """
     ClassicSettings Direction Evaluation InputError Job Kind Link Loop LoopResult Method Objective Plan Plant
-    Problem Progress Result Route RouteShare SplitResult Station StationResult Status Travel Vehicle
+    Problem Progress Result Route RouteShare SplitResult Station
+Arrivals Estimate Simulation SimulationSettings compare simulate StationResult Status Travel Vehicle
     check evaluate load_plant save_plant solve
 """
 

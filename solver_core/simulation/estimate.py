@@ -1,0 +1,62 @@
+"""Means over independent replications, with 95% intervals."""
+
+import math
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+
+def _t_within(t: float, degrees: int) -> float:
+    """P(|T| < t) for Student's t, by its finite series in the cosine of an angle."""
+    angle = math.atan(t / math.sqrt(degrees))
+    cosine, odd = math.cos(angle), degrees % 2
+    term, total = cosine if odd else 1.0, 0.0
+    for power in range(odd, degrees - 1, 2):
+        total += term
+        term *= cosine * cosine * (power + 1) / (power + 2)
+    return (angle + math.sin(angle) * total) * 2 / math.pi if odd else math.sin(angle) * total
+
+
+@cache
+def t_95(degrees: int) -> float:
+    low, high = 1.9, 13.0
+    for _ in range(50):
+        middle = (low + high) / 2
+        low, high = (middle, high) if _t_within(middle, degrees) < 0.95 else (low, middle)
+    return high
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """One value from each replication. NaN stands for a replication that had nothing to measure."""
+
+    samples: tuple[float, ...] = ()
+
+    @cached_property
+    def _measured(self) -> list[float]:
+        return [sample for sample in self.samples if not math.isnan(sample)]
+
+    @cached_property
+    def mean(self) -> float | None:
+        return math.fsum(self._measured) / len(self._measured) if self._measured else None
+
+    @cached_property
+    def half_width(self) -> float | None:
+        count, mean = len(self._measured), self.mean
+        if mean is None or count < 2:
+            return None
+        variance = math.fsum((sample - mean) ** 2 for sample in self._measured) / (count - 1)
+        return t_95(count - 1) * math.sqrt(variance / count)
+
+    @property
+    def differs_from_zero(self) -> bool:
+        return self.mean is not None and self.half_width is not None and abs(self.mean) > self.half_width
+
+    def __sub__(self, other: "Estimate") -> "Estimate":
+        """Replication by replication, so that the luck that two runs share cancels out."""
+        return Estimate(tuple(a - b for a, b in zip(self.samples, other.samples, strict=False)))
+
+    def text(self, decimals: int, factor: float = 1.0, *, signed: bool = False) -> str:
+        if self.mean is None:
+            return "–"
+        mean = f"{self.mean * factor:{'+' if signed else ''}.{decimals}f}"
+        return mean if self.half_width is None else f"{mean} ± {self.half_width * factor:.{decimals}f}"

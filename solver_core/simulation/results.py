@@ -1,0 +1,129 @@
+"""What a simulation takes and returns."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cached_property
+from typing import NamedTuple
+
+from solver_core.analysis.evaluation import Evaluation
+from solver_core.errors import InputError
+from solver_core.simulation.estimate import Estimate
+from solver_core.text import tr
+
+MAX_HOURS, MAX_REPLICATIONS = 10_000_000, 1000
+
+
+class Arrivals(StrEnum):
+    POISSON = "poisson"
+    EVEN = "even"
+
+
+@dataclass(frozen=True, kw_only=True)
+class SimulationSettings:
+    """`hours` is the measured time of one replication. Left at None, it and the warm-up suit the plant."""
+
+    hours: float | None = None
+    warm_up_h: float | None = None
+    replications: int = 10
+    arrivals: Arrivals = Arrivals.POISSON
+    seed: int = 1
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "arrivals", Arrivals(self.arrivals))
+        for name, value, low, high in (
+            (tr("hours"), self.hours, 1e-9, MAX_HOURS),
+            (tr("warm-up"), self.warm_up_h, 0, MAX_HOURS),
+            (tr("replications"), self.replications, 1, MAX_REPLICATIONS),
+        ):
+            if value is not None and not low <= value <= high:
+                raise InputError(tr("must be from {low} to {high}.").format(low=low, high=f"{high:,}"), name)
+
+
+@dataclass(frozen=True, kw_only=True)
+class LoopEstimates:
+    id: str
+    loaded: Estimate
+    # All empty travel, and the part of it that the flows force: the counterpart of Φ.
+    empty: Estimate
+    forced_empty: Estimate
+
+
+@dataclass(frozen=True, kw_only=True)
+class StationEstimates:
+    """The queue is the output buffer. The machine's figures are for a processor with a process time."""
+
+    id: str
+    inspections_per_h: Estimate
+    wait_s: Estimate
+    queue: Estimate
+    queue_p95: Estimate
+    # The length not exceeded 95% of the time, over all replications together.
+    buffer_size: int | None
+    utilisation: Estimate
+    expected_utilisation: float
+    machine_queue: Estimate
+    machine_buffer_size: int | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class JobEstimates:
+    id: str
+    throughput_per_h: Estimate
+    lead_time_s: Estimate
+    waiting_s: Estimate
+    travel_s: Estimate
+    processing_s: Estimate
+    # An even sample of single loads' lead times.
+    sampled_lead_times_s: tuple[float, ...]
+
+
+class GrowingQueue(NamedTuple):
+    station: str
+    # Whether the loads wait for the station's machine, not for the vehicle.
+    at_machine: bool
+    loads_per_h: float
+
+
+class Trip(NamedTuple):
+    start_h: float
+    end_h: float
+    job: str
+
+
+class Trace(NamedTuple):
+    """The start of the first replication's measured time, event by event."""
+
+    hours: float
+    # For each station: from this time on, the queue had this length.
+    queues: Mapping[str, list[tuple[float, int]]]
+    trips: Mapping[str, list[Trip]]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Simulation:
+    """An unstable plant has no steady state, so its waits, queues and lead times have no mean."""
+
+    # With the hours that were used, and the replications that were finished.
+    settings: SimulationSettings
+    # What the formulas say of the same plan.
+    evaluation: Evaluation
+    stable: bool
+    loops: tuple[LoopEstimates, ...]
+    stations: tuple[StationEstimates, ...]
+    jobs: tuple[JobEstimates, ...]
+    wip: Estimate
+    # Over the loads of all jobs.
+    lead_time_s: Estimate
+    growing: tuple[GrowingQueue, ...]
+    trace: Trace
+    stopped: bool
+    notes: tuple[str, ...]
+
+    @cached_property
+    def station_by_id(self) -> Mapping[str, StationEstimates]:
+        return {station.id: station for station in self.stations}
+
+    @cached_property
+    def job_by_id(self) -> Mapping[str, JobEstimates]:
+        return {job.id: job for job in self.jobs}

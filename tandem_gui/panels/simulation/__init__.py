@@ -1,0 +1,1 @@
+"""The Simulation panel, its tables and its plots."""

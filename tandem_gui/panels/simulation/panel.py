@@ -1,0 +1,177 @@
+"""The Simulation panel."""
+
+from collections.abc import Hashable, Sequence
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QCheckBox, QComboBox, QProgressBar, QSplitter, QStackedWidget
+
+from solver_core.simulation import wording
+from solver_core.text import tr
+from tandem_gui.document.document import Document
+from tandem_gui.document.selection import Part, Ref
+from tandem_gui.panels.base import Panel
+from tandem_gui.panels.simulation.plots import SimulationPlot
+from tandem_gui.panels.simulation.settings import SettingsButton
+from tandem_gui.panels.simulation.tables import views
+from tandem_gui.widgets.actions import button_for, make_action
+from tandem_gui.widgets.plain import describe, plain_label, tooltip
+from tandem_gui.widgets.table import Table
+from tandem_gui.workers.simulation_task import Rival, SimulationReport
+from tandem_gui.workers.simulator import Simulator
+
+STATIONS, JOBS, VEHICLES, MACHINES, COMPARISON = range(5)
+
+
+def _rival_name(rival: Rival) -> str:
+    return {
+        Rival.NONE: tr("nothing"),
+        Rival.PREVIOUS: tr("the previous run"),
+        Rival.OPTIMISED: tr("the optimised plan"),
+        Rival.SPLIT: tr("split flows"),
+    }[rival]
+
+
+class SimulationPanel(Panel):
+    start_wanted = Signal()
+    # For each station, the note that the canvas should show.
+    overlay_changed = Signal(object)
+
+    def __init__(self, document: Document, simulator: Simulator) -> None:
+        super().__init__(document)
+        self._simulator, self._views = simulator, views()
+        tip = tr("Simulate the current plan for its waits, buffer sizes and lead times")
+        self.run = make_action(self, tr("Si&mulate"), tip, self.start_wanted.emit, keys=["F7"], icon="play")
+        self._add_controls()
+        self.summary = plain_label(wrap=True)
+        self.summary.setIndent(4)
+        self.body.addWidget(self.summary)
+        self.tables = [
+            Table(view.title, tr("Means with 95% intervals"), view.columns) for view in self._views
+        ]
+        self._stack, self.plot = QStackedWidget(), SimulationPlot()
+        for view, table in zip(self._views, self.tables, strict=True):
+            self.view.addItem(view.title)
+            self._stack.addWidget(table)
+            table.picked.connect(self._on_pick)
+        splitter = QSplitter(childrenCollapsible=False)
+        splitter.addWidget(self._stack)
+        splitter.addWidget(self.plot)
+        splitter.setSizes([650, 350])
+        self.body.addWidget(splitter, 1)
+        self.view.currentIndexChanged.connect(self.invalidate)
+        self.plot.hide()
+        simulator.changed.connect(self.invalidate)
+        simulator.changed.connect(self._send_overlay)
+        simulator.job.succeeded.connect(self._on_report)
+        simulator.job.running_changed.connect(self._on_running)
+        simulator.job.progressed.connect(self._on_progress)
+        document.selection_changed.connect(self.invalidate)
+        self._on_running(False)
+
+    def _add_controls(self) -> None:
+        tip = tr("Stop, and keep the replications that have finished")
+        self._stop = button_for(make_action(self, tr("Stop run"), tip, self._simulator.job.stop, icon="stop"))
+        self.progress = QProgressBar()
+        describe(self.progress, tr("Progress"), tr("How much of the simulation is done"))
+        self.progress.setMaximumWidth(110)
+        self.view, self.rival, self.settings = QComboBox(), QComboBox(), SettingsButton()
+        describe(self.view, tr("Results"), tr("Which results to show"))
+        describe(self.rival, tr("Compare with"), tr("Simulate a second plan on the same random arrivals"))
+        for rival in Rival:
+            self.rival.addItem(tr("Compare with {other}").format(other=_rival_name(rival)), rival)
+        self.overlay = QCheckBox(tr("On canvas"))
+        self.overlay.setChecked(True)
+        describe(self.overlay, tr("On canvas"), tr("Show each station's wait and buffer size on the canvas"))
+        self.overlay.toggled.connect(self._send_overlay)
+        self._start = button_for(self.run)
+        self.add_row(
+            self._start, self._stop, self.progress, self.settings, self.rival, None, self.view, self.overlay
+        )
+
+    @property
+    def table(self) -> Table:
+        return self.tables[self.view.currentIndex()]
+
+    def start(self) -> None:
+        self._simulator.start(self.settings.settings(), self.rival.currentData())
+
+    def _on_running(self, running: bool) -> None:
+        self.run.setEnabled(not running)
+        self._start.setVisible(not running)
+        self._stop.setVisible(running)
+        self.progress.setVisible(running)
+        self._on_progress(0.0)
+
+    def _on_progress(self, share: float | None) -> None:
+        self.progress.setMaximum(0 if share is None else 100)
+        self.progress.setValue(round(100 * (share or 0)))
+
+    def _on_report(self, report: SimulationReport) -> None:
+        if report.other or self.view.currentIndex() == COMPARISON:
+            self.view.setCurrentIndex(COMPARISON if report.other else STATIONS)
+
+    def _on_pick(self, keys: Sequence[Hashable]) -> None:
+        if refs := [key for key in keys if isinstance(key, Ref)]:
+            self.document.select(refs)
+
+    def _send_overlay(self) -> None:
+        report, notes = self._simulator.report, {}
+        if report and self.overlay.isChecked():
+            notes = {queue.station: tr("queue grows") for queue in report.own.growing}
+            # The longest waits come first, and so get the room.
+            for station in sorted(report.own.stations, key=lambda each: -(each.wait_s.mean or 0)):
+                if station.wait_s.mean is not None:
+                    minutes = station.wait_s.mean * wording.MINUTES
+                    notes[station.id] = tr("{minutes:.0f} min [{size}]").format(
+                        minutes=minutes, size=station.buffer_size
+                    )
+        self.overlay_changed.emit(notes)
+
+    def refresh(self) -> None:
+        report, view = self._simulator.report, self._views[self.view.currentIndex()]
+        self._stack.setCurrentWidget(self.table)
+        self.table.placeholder = view.empty if report else self._invitation()
+        self.table.set_rows(list(view.rows(report)) if report else [])
+        self.table.fit_columns()
+        self.table.select_keys(set(self.document.selection))
+        self.table.viewport().update()
+        self.summary.setText(self._summary(report) if report else "")
+        self.summary.setToolTip(tooltip(wording.describe_run(report.own)) if report else "")
+        self.summary.setVisible(bool(report))
+        self.plot.setVisible(bool(report and report.own.trace.hours and self._draw(report)))
+
+    def _invitation(self) -> str:
+        if self._simulator.outdated:
+            return tr("The plant or its plan has changed. Simulate again.")
+        return tr("Press Simulate to find the waits, buffer sizes and lead times of the current plan.")
+
+    def _summary(self, report: SimulationReport) -> str:
+        if report.other and self.view.currentIndex() == COMPARISON:
+            verdict = wording.describe_comparison(report.own, report.other, _rival_name(report.rival))
+            return " ".join([verdict, *report.other.notes])
+        return " ".join([wording.describe_simulation(report.own), *report.own.notes])
+
+    def _selected(self, part: Part) -> str | None:
+        return next((ref.id for ref in self.document.selection if ref.part == part), None)
+
+    def _draw(self, report: SimulationReport) -> bool:
+        """Plot what is selected, or else what most needs a look."""
+        own, view = report.own, self.view.currentIndex()
+        if view == STATIONS and own.stations:
+            worst = (
+                own.growing[0].station
+                if own.growing
+                else max(own.stations, key=lambda s: s.wait_s.mean or 0).id
+            )
+            chosen = self._selected(Part.STATION)
+            self.plot.show_queue(own, chosen if chosen and chosen in own.station_by_id else worst)
+        elif view == JOBS and own.jobs and own.stable:
+            self.plot.show_lead_times(
+                own, self._selected(Part.JOB) or max(own.jobs, key=lambda j: j.lead_time_s.mean or 0).id
+            )
+        elif view == VEHICLES:
+            ids = [loop.id for loop in own.loops]
+            self.plot.show_timeline(own, ids.index(self._selected(Part.LOOP) or ids[0]))
+        else:
+            return False
+        return True

@@ -1,0 +1,72 @@
+"""Simulating in a background process. It imports no Qt."""
+
+import time
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+from solver_core.optimise.result import SplitResult
+from solver_core.optimise.solve import solve
+from solver_core.plant.model import Plant
+from solver_core.plant.plan import Plan
+from solver_core.simulation.results import Simulation, SimulationSettings
+from solver_core.simulation.simulate import simulate
+from tandem_gui.workers.child import Channel
+
+_REPORT_GAP_S = 0.1
+
+
+class Rival(Enum):
+    """What the current plan is compared with."""
+
+    NONE = auto()
+    PREVIOUS = auto()
+    OPTIMISED = auto()
+    SPLIT = auto()
+
+
+class SimulationReport(NamedTuple):
+    plant: Plant
+    own: Simulation
+    rival: Rival
+    other: Simulation | None
+
+
+@dataclass
+class SimulationTask:
+    plant: Plant
+    settings: SimulationSettings
+    rival: Rival
+    # The plant, with its plan, that was simulated before this one.
+    previous: Plant | None = None
+    split: SplitResult | None = None
+
+    def __call__(self, channel: Channel) -> SimulationReport:
+        """Reports the share that is done, or None while it has to optimise."""
+        runs, due = 1 if self.rival == Rival.NONE else 2, 0.0
+
+        def run(
+            index: int, plant: Plant, plan: Plan | SplitResult | None, settings: SimulationSettings
+        ) -> Simulation:
+            def on_progress(share: float) -> None:
+                nonlocal due
+                if time.monotonic() >= due:
+                    due = time.monotonic() + _REPORT_GAP_S
+                    channel.report((index + share) / runs)
+
+            assert plan
+            return simulate(plant, plan, settings, on_progress=on_progress, should_stop=channel.stop.is_set)
+
+        own, other = run(0, self.plant, self.plant.plan, self.settings), None
+        if self.rival != Rival.NONE and not own.stopped:
+            other = run(1, *self._rival_plan(channel), own.settings)
+        return SimulationReport(self.plant, own, self.rival, None if other and other.stopped else other)
+
+    def _rival_plan(self, channel: Channel) -> tuple[Plant, Plan | SplitResult | None]:
+        if self.rival == Rival.PREVIOUS and self.previous:
+            return self.previous, self.previous.plan
+        if self.rival == Rival.SPLIT and self.split:
+            return self.plant, self.split
+        channel.report(None)
+        result = solve(self.plant, split=self.rival == Rival.SPLIT, should_stop=channel.stop.is_set)
+        return self.plant, result.split or result.plan

@@ -1,0 +1,77 @@
+"""Runs simulations for the document, and shows one only with the plant and plan that it is of."""
+
+from PySide6.QtCore import QObject, Signal
+
+from solver_core.plant.model import Plant
+from solver_core.simulation.results import SimulationSettings
+from solver_core.text import tr
+from tandem_gui.document.document import Document
+from tandem_gui.workers.job import Job
+from tandem_gui.workers.simulation_task import Rival, SimulationReport, SimulationTask
+
+
+class Simulator(QObject):
+    changed = Signal()
+
+    def __init__(self, document: Document, parent: QObject) -> None:
+        super().__init__(parent)
+        self.job = Job(self)
+        self._document = document
+        self._running_for: Plant | None = None
+        # The last run, and the last before it that was of something else.
+        self._latest: SimulationReport | None = None
+        self._earlier: Plant | None = None
+        self.job.succeeded.connect(self._on_report)
+        self.job.failed.connect(self._on_failure)
+        document.opened.connect(self._forget)
+        document.committed.connect(self._on_commit)
+
+    @property
+    def report(self) -> SimulationReport | None:
+        return self._latest if self._latest and self._latest.plant.runs_like(self._document.plant) else None
+
+    @property
+    def outdated(self) -> bool:
+        return bool(self._latest and not self.report)
+
+    def start(self, settings: SimulationSettings, rival: Rival) -> None:
+        document = self._document
+        previous = self._latest.plant if self._latest and self.outdated else self._earlier
+        if blockers := document.scored.blockers:
+            self._on_failure(str(blockers[0]))
+        elif rival == Rival.PREVIOUS and not previous:
+            text = tr(
+                "There is no previous run yet. Simulate, change the plan or the plant, and then compare."
+            )
+            document.notice.emit(text, False)
+        else:
+            self._running_for = document.plant
+            self.job.start(
+                SimulationTask(
+                    document.plant,
+                    settings,
+                    rival,
+                    previous,
+                    document.result.split if document.result else None,
+                )
+            )
+
+    def _on_report(self, report: SimulationReport) -> None:
+        assert self._running_for
+        if self._latest and self.outdated:
+            self._earlier = self._latest.plant
+        # The document's own plant is far quicker to compare with than a copy of it.
+        self._latest = report._replace(plant=self._running_for)
+        self.changed.emit()
+
+    def _on_failure(self, cause: str) -> None:
+        self._document.notice.emit(tr("Cannot simulate: {cause}").format(cause=cause), True)
+
+    def _on_commit(self) -> None:
+        if self.job.running and self._running_for and not self._running_for.runs_like(self._document.plant):
+            self.job.cancel()
+        self.changed.emit()
+
+    def _forget(self) -> None:
+        self.job.cancel()
+        self._latest = self._earlier = None
