@@ -1,5 +1,6 @@
 """The Edit menu's actions, and the drawing tools."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import QObject, QPointF
@@ -50,6 +51,8 @@ class EditActions(QObject):
         flip = partial(commands.flip_selection, document)
         self.flip = action(tr("Re&verse direction"), tr("Reverse the selected loops"), flip, keys=["R"])
         self.pin = PinAction(tr("P&in direction or route"), document, self)
+        # Offered pasted text first; it says whether it took it.
+        self.take_table: Callable[[str], bool] = lambda _: False
         self.tools = self._make_tools()
         for local in (*self.tools.values(), self.flip, self.rename):
             self._give_key_to_canvas(local)
@@ -158,6 +161,8 @@ class EditActions(QObject):
         commands.delete_selection(self._document)
 
     def _paste(self) -> None:
+        if self.take_table(QApplication.clipboard().text()):
+            return
         pointer = self._canvas.tool.pointer
         commands.paste(self._document, pointer.point if pointer else None, self._canvas.step_m)
 

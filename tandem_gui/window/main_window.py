@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QMainWindow, QVBoxLayout, QWidget
 from solver_core.plant.model import Plant
 from solver_core.text import tr
 from tandem_gui.canvas.animation import Player
-from tandem_gui.canvas.backdrop import PICTURE_SUFFIXES
 from tandem_gui.canvas.editor import Canvas
 from tandem_gui.document.document import Document
 from tandem_gui.document.folders import settings
@@ -34,6 +33,7 @@ from tandem_gui.window.edit_actions import EditActions
 from tandem_gui.window.examples import examples
 from tandem_gui.window.files import Files
 from tandem_gui.window.floor_plan_actions import FloorPlanActions
+from tandem_gui.window.intake import Intake
 from tandem_gui.window.menus import Menus
 from tandem_gui.window.notices import Notices
 from tandem_gui.window.recovery_offer import RecoveryOffer
@@ -100,9 +100,13 @@ class MainWindow(QMainWindow):
         self.controls = RunControls(self, self.document, self.optimiser, self.player, self.optimise)
         self.editing, self.viewing = EditActions(self.canvas, self), ViewActions(self.canvas, self)
         self.floor_plan = FloorPlanActions(self.canvas, self, lambda: self.files.folder)
+        self.intake = Intake(self.canvas, self, self.files, self.floor_plan)
+        self.editing.take_table = self.intake.tables.paste
         self.menus = Menus(
             self, self.files, self.editing, self.viewing, self.floor_plan, self.controls, self.docks
         )
+        self.menus.add_to_file([*self.intake.menu_items, None])
+        fill(self.menus.draw, self.intake.layouts.menu_items)
         fill(self.menus.run, [None, self.simulation.run])
         centre = QWidget()
         column = QVBoxLayout(centre)
@@ -143,10 +147,7 @@ class MainWindow(QMainWindow):
 
     def open(self, path: Path) -> None:
         """Open a plant, or take in another file according to its kind."""
-        if path.suffix.lower() in PICTURE_SUFFIXES:
-            self.floor_plan.load(path)
-        else:
-            self.files.open(path)
+        self.intake.open([path])
 
     def settle(self) -> bool:
         """Commit whatever is still being drawn or typed, and say whether it was accepted."""
@@ -193,10 +194,10 @@ class MainWindow(QMainWindow):
             event.acceptProposedAction()
 
     def dropEvent(self, event: QDropEvent) -> None:
-        path = next(Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile())
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
         event.acceptProposedAction()
         # After the drop has ended: a question asked during it would block the program that was dragged from.
-        QTimer.singleShot(0, self, lambda: self.open(path))
+        QTimer.singleShot(0, self, lambda: self.intake.open(paths))
 
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:

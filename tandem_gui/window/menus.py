@@ -1,8 +1,10 @@
 """The menu bar and the main toolbar."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtCore import QObject, QSize, Qt, qVersion
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
 
 from solver_core import __version__
@@ -46,9 +48,11 @@ class Menus(QObject):
             [*docks.toggles(), None, action(tr("Reset layout"), tr("Put every panel back"), docks.arrange)],
         )
 
-        fill(self._menu(tr("&File")), [new, open_file, files.recent_menu, None, save, save_as, None, leave])
+        self._file, self._leave = self._menu(tr("&File")), leave
+        fill(self._file, [new, open_file, files.recent_menu, None, save, save_as, None, leave])
         fill(self._menu(tr("&Edit")), editing.menu_items())
-        fill(self._menu(tr("&Draw")), [*editing.tools.values(), None, *floor_plan.menu_items])
+        self.draw = self._menu(tr("&Draw"))
+        fill(self.draw, [*editing.tools.values(), None, *floor_plan.menu_items])
         fill(self._menu(tr("&View")), [*viewing.menu_items, panels])
         self.run = self._menu(tr("&Run"))
         fill(self.run, controls.menu_items())
@@ -72,6 +76,10 @@ class Menus(QObject):
             for each in (new, open_file, save, None, editing.undo, editing.redo)
         ]
         fill(toolbar, [*icons, None, *controls.toolbar_items()])
+
+    def add_to_file(self, items: Sequence[QAction | QMenu | None]) -> None:
+        self._file.removeAction(self._leave)
+        fill(self._file, [*items, self._leave])
 
     def _menu(self, title: str) -> QMenu:
         menu = self._window.menuBar().addMenu(title)

@@ -1,0 +1,1 @@
+"""Other programs' files: spreadsheets, DXF, LIF and openTCS."""
