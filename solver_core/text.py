@@ -50,3 +50,13 @@ def natural_key(text: str) -> list[tuple[int, str]]:
     """A sort key that puts L2 before L10."""
     parts = re.split(r"([0-9]+)", text.casefold())
     return [(len(part.lstrip("0")), part.lstrip("0")) if i % 2 else (0, part) for i, part in enumerate(parts)]
+
+
+def inert(text: str) -> str:
+    """Text for a CSV cell or the clipboard. A spreadsheet would run a name such as =1+1 as a formula."""
+    return "'" + text if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
+
+
+def visible(text: str) -> str:
+    """One line with no control characters, which fonts and XML cannot carry."""
+    return re.sub(r"[\x00-\x1f\x7f-\x9f\ufffe\uffff]", "\ufffd", " ".join(text.split()))

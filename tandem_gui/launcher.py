@@ -12,6 +12,7 @@ from pathlib import Path
 
 from solver_core import cli
 from solver_core.resources import resource_path
+from tandem_gui.reports.drawing import draw
 
 CANNOT_START = 2
 
@@ -37,7 +38,7 @@ def launch(arguments: list[str], report: Report) -> int:
     if not arguments:
         return _open_window(None, report)
     if arguments[0] in cli.COMMANDS or arguments[0].startswith("-"):
-        return cli.main(arguments)
+        return cli.main(arguments, draw)
     if mistake := _find_mistake(arguments):
         report(f"tandem: {mistake}")
         return CANNOT_START

@@ -3,6 +3,8 @@
 import math
 
 from solver_core.analysis.evaluation import Evaluation
+from solver_core.analysis.network import Network, Path, moves
+from solver_core.plant.plan import Direction
 from solver_core.text import listed, percent, tr
 
 
@@ -28,3 +30,11 @@ def describe(evaluation: Evaluation) -> str:
     if room < 0.01:
         return sentence + " " + tr("Room for less than 1% more volume.")
     return sentence + " " + tr("Room for {room} more volume.").format(room=f"{room:,.0%}")
+
+
+def direction_name(direction: Direction) -> str:
+    return tr("clockwise") if direction == Direction.CLOCKWISE else tr("anticlockwise")
+
+
+def route_text(network: Network, path: Path) -> str:
+    return " ~ ".join(f"{network.ids[start]} → {network.ids[end]}" for start, end in moves(path))

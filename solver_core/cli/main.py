@@ -7,12 +7,13 @@ import sys
 from collections.abc import Sequence
 
 from solver_core import __version__
-from solver_core.cli import check, evaluate, simulate, solve
+from solver_core.cli import check, evaluate, export, simulate, solve
 from solver_core.cli.common import BAD_INPUT
 from solver_core.cli.output import printable
 from solver_core.errors import InputError, blaming
+from solver_core.exchange.export import Draw
 
-_MODULES = {"check": check, "solve": solve, "evaluate": evaluate, "simulate": simulate}
+_MODULES = {"check": check, "solve": solve, "evaluate": evaluate, "simulate": simulate, "export": export}
 COMMANDS = tuple(_MODULES)
 _INTERRUPTED = 130
 
@@ -34,13 +35,14 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def main(argv: Sequence[str]) -> int:
+def main(argv: Sequence[str], draw: Draw | None = None) -> int:
+    """`draw` makes the exports that need Qt, which the library cannot import."""
     for stream in (sys.stdout, sys.stderr):
         # A console that lacks a name's characters must not end the run.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
     try:
-        args = _parser().parse_args(argv)
+        args = _parser().parse_args(argv, argparse.Namespace(draw=draw))
     except SystemExit as leaving:
         return int(leaving.code or 0)
     try:

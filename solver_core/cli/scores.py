@@ -4,11 +4,11 @@ import math
 from typing import Any
 
 from solver_core.analysis.evaluation import Evaluation, Objective
-from solver_core.analysis.summary import describe
+from solver_core.analysis.summary import describe, direction_name
 from solver_core.cli.common import DONE, OVERLOADED, warn
 from solver_core.cli.output import print_table, printable
 from solver_core.plant.model import Plant
-from solver_core.plant.plan import Direction, Plan
+from solver_core.plant.plan import Plan
 from solver_core.plant.plan_json import plan_to_json
 
 
@@ -66,7 +66,7 @@ def print_scores(lead: str, plant: Plant, plan: Plan, evaluation: Evaluation) ->
         [
             (
                 loop.id,
-                "clockwise" if plan.directions[loop.id] == Direction.CLOCKWISE else "anticlockwise",
+                direction_name(plan.directions[loop.id]),
                 *(f"{share:.1%}" for share in (loop.loaded, loop.empty, loop.workload)),
                 ", ".join(loop.bottlenecks),
                 "overloaded" if loop.overloaded else "",
@@ -92,9 +92,9 @@ def print_scores(lead: str, plant: Plant, plan: Plan, evaluation: Evaluation) ->
     )
 
 
-def exit_status(evaluation: Evaluation, as_json: bool) -> int:
+def exit_status(evaluation: Evaluation, warn_of_overload: bool) -> int:
     if evaluation.feasible:
         return DONE
-    if as_json:
+    if warn_of_overload:
         warn(printable(describe(evaluation)))
     return OVERLOADED

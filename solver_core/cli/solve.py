@@ -23,12 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="minimise the total loaded share (default), the total workload, or the highest workload",
     )
     common.add_seed(parser)
-    parser.add_argument(
-        "--time-limit",
-        type=common.positive_number,
-        metavar="S",
-        help="in seconds; default: 10 to 50, by the plant's size",
-    )
+    common.add_time_limit(parser)
     parser.add_argument(
         "--generations",
         type=common.whole_number(0),

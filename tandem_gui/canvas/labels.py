@@ -7,6 +7,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetricsF, QPainter
 
 from solver_core.plant.geometry import Point
+from solver_core.text import visible
 
 Rect = tuple[float, float, float, float]
 _CELL = 48
@@ -17,7 +18,7 @@ _MOST_WIDTHS = 20_000
 
 
 def shortened(name: str) -> str:
-    name = " ".join(name.split())
+    name = visible(name)
     return name if len(name) <= _LONGEST else name[: _LONGEST - 1] + "…"
 
 

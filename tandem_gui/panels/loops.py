@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from functools import partial
 
-from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QBrush, QColor, QPainter
+from PySide6.QtCore import QRectF
+from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QStyle, QStyledItemDelegate, QStyleOptionViewItem
 
+from solver_core.analysis.summary import direction_name
 from solver_core.plant.plan import Direction
 from solver_core.text import tr
 from tandem_gui.document.commands import flip_selection
@@ -15,16 +16,13 @@ from tandem_gui.document.pin_action import PinAction
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import TablePanel, change_cell
 from tandem_gui.widgets.actions import make_action
+from tandem_gui.widgets.bar import paint_bar
 from tandem_gui.widgets.plain import plain_label
 from tandem_gui.widgets.table import Table
 from tandem_gui.widgets.table_model import Cell, Column, Index, Row, TableModel
-from tandem_gui.widgets.theme import current_theme, faded
+from tandem_gui.widgets.theme import current_theme
 
 _BAR = 1
-
-
-def direction_name(direction: Direction) -> str:
-    return tr("clockwise") if direction == Direction.CLOCKWISE else tr("anticlockwise")
 
 
 class _BarDelegate(QStyledItemDelegate):
@@ -34,22 +32,15 @@ class _BarDelegate(QStyledItemDelegate):
         loaded, empty, full_scale, colour_index = model.cell(index).detail
         if option.state & QStyle.StateFlag.State_Selected:
             painter.fillRect(option.rect, option.palette.highlight())
-        rect = QRectF(option.rect.adjusted(4, 4, -5, -4))
-        unit, colour = rect.width() / full_scale, theme.loop_colour(colour_index)
-
-        def span(start: float, share: float) -> QRectF:
-            return QRectF(rect.left() + start * unit, rect.top(), share * unit, rect.height())
-
-        painter.save()
-        painter.fillRect(span(0, max(1.0, loaded + empty)), QColor(theme.window))
-        painter.fillRect(span(0, loaded), colour)
-        painter.fillRect(span(loaded, empty), faded(colour, 0.25))
-        painter.fillRect(span(loaded, empty), QBrush(colour, Qt.BrushStyle.Dense6Pattern))
-        if loaded + empty > 1:
-            painter.fillRect(span(1, loaded + empty - 1), QColor(theme.trouble))
-        painter.setPen(QColor(theme.ink))
-        painter.drawLine(QLineF(rect.left() + unit, rect.top() - 2, rect.left() + unit, rect.bottom() + 1))
-        painter.restore()
+        paint_bar(
+            painter,
+            QRectF(option.rect.adjusted(4, 4, -5, -4)),
+            loaded,
+            empty,
+            full_scale,
+            colour_index,
+            theme,
+        )
 
 
 class LoopsPanel(TablePanel):

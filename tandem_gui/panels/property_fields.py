@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, TypeVar
 
+from solver_core.analysis.summary import direction_name
 from solver_core.plant import geometry
 from solver_core.plant.edits import jobs, names, shapes, stations
 from solver_core.plant.floor_plan import FloorPlan
@@ -17,7 +18,6 @@ from tandem_gui.canvas.legend import kind_name
 from tandem_gui.document.commands import edit_with_notice
 from tandem_gui.document.document import Document
 from tandem_gui.document.selection import Part, Ref
-from tandem_gui.panels.loops import direction_name
 
 Record = TypeVar("Record", Vehicle, FloorPlan)
 

@@ -7,7 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QMenu
 
 from solver_core.analysis.assessment import route_options
-from solver_core.analysis.network import Network, Path, moves
+from solver_core.analysis.network import moves
+from solver_core.analysis.summary import route_text
 from solver_core.plant.edits.jobs import set_route
 from solver_core.plant.plan import Route
 from solver_core.text import percent, tr
@@ -23,10 +24,6 @@ from tandem_gui.widgets.table import Table
 from tandem_gui.widgets.table_model import Cell, Column, Row
 
 _WIDEST_ROUTE = 520
-
-
-def route_text(network: Network, path: Path) -> str:
-    return " ~ ".join(f"{network.ids[start]} → {network.ids[end]}" for start, end in moves(path))
 
 
 class RoutesPanel(TablePanel):

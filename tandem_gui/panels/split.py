@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Signal
 
+from solver_core.analysis.summary import route_text
 from solver_core.optimise.verdict import split_verdict
 from solver_core.text import tr
 from tandem_gui.document.document import Document
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import TablePanel
-from tandem_gui.panels.routes import route_text
 from tandem_gui.widgets.actions import make_action
 from tandem_gui.widgets.plain import plain_label
 from tandem_gui.widgets.table import Table

@@ -8,7 +8,7 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel, QSize, Qt, Signa
 from PySide6.QtGui import QGuiApplication, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractItemDelegate, QAbstractItemView, QHeaderView, QTableView, QWidget
 
-from solver_core.text import tr
+from solver_core.text import inert, tr
 from tandem_gui.widgets.actions import make_action
 from tandem_gui.widgets.plain import describe
 from tandem_gui.widgets.table_model import Cell, Column, Row, TableModel
@@ -131,5 +131,4 @@ class Table(QTableView):
 
 
 def _copied(cell: Cell) -> str:
-    # A spreadsheet would run a name such as =1+1 as a formula.
-    return "'" + cell.text if cell.value is None and cell.text.startswith(("=", "+", "-", "@")) else cell.text
+    return inert(cell.text) if cell.value is None else cell.text

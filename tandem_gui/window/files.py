@@ -59,6 +59,13 @@ class Files(QObject):
         known = self._document.path or next(map(Path, _recent_files()), None)
         return known.parent if known else Path.home()
 
+    def suggested(self, suffix: str) -> Path:
+        """A name for a file that is made from this plant."""
+        if self._document.path:
+            return self._document.path.with_suffix(suffix)
+        stem = "".join(c if c.isalnum() or c in " -_" else " " for c in self.title).strip()[:80]
+        return self.folder / f"{stem or 'plant'}{suffix}"
+
     def may_discard(self) -> bool:
         self.settling.emit()
         if not self._document.has_work_to_lose:
@@ -125,8 +132,7 @@ class Files(QObject):
 
     def save_as(self) -> bool:
         self.settling.emit()
-        stem = "".join(c if c.isalnum() or c in " -_" else " " for c in self.title).strip()[:80]
-        start = self._document.path or self.folder / f"{stem or 'plant'}.json"
+        start = self._document.path or self.suggested(".json")
         path = ask_save_path(self._window, tr("Save the plant"), start, tr("Plant files (*.json)"))
         return path is not None and self._write(path)
 

@@ -31,6 +31,7 @@ from tandem_gui.window.crash_guard import CrashGuard
 from tandem_gui.window.docks import BOTTOM, LEFT, RIGHT, Docks, Placement
 from tandem_gui.window.edit_actions import EditActions
 from tandem_gui.window.examples import examples
+from tandem_gui.window.exports import Exports
 from tandem_gui.window.files import Files
 from tandem_gui.window.floor_plan_actions import FloorPlanActions
 from tandem_gui.window.intake import Intake
@@ -105,7 +106,9 @@ class MainWindow(QMainWindow):
         self.menus = Menus(
             self, self.files, self.editing, self.viewing, self.floor_plan, self.controls, self.docks
         )
-        self.menus.add_to_file([*self.intake.menu_items, None])
+        self.exports = Exports(self, self.document, self.files, self.simulator)
+        self.statusBar().addPermanentWidget(Activity(self.exports.job, tr("Exporting…")))
+        self.menus.add_to_file([*self.intake.menu_items, self.exports.menu, None])
         fill(self.menus.draw, self.intake.layouts.menu_items)
         fill(self.menus.run, [None, self.simulation.run])
         centre = QWidget()

@@ -1,0 +1,59 @@
+"""Writes a report in the format that a file's suffix names."""
+
+import tempfile
+from collections.abc import Callable
+from pathlib import Path
+
+from solver_core.errors import InputError
+from solver_core.exchange.reports.content import Report
+from solver_core.files import write_bytes
+from solver_core.text import tr
+
+# Given a report and a suffix, it returns the file, and adds what the user should know to a list.
+Draw = Callable[[Report, str, list[str]], bytes]
+DRAWN = (".pdf", ".png", ".svg")
+SUFFIXES = (".pdf", ".xlsx", ".csv", ".png", ".svg", ".dxf", ".lif", ".xml")
+NEED_A_PLAN = (".pdf", ".csv", ".lif", ".xml")
+
+
+def suffix_of(path: Path) -> str:
+    suffix = ".lif" if path.name.lower().endswith(".lif.json") else path.suffix.lower()
+    if suffix not in SUFFIXES:
+        raise InputError(
+            tr("the name must end in one of {suffixes}.").format(suffixes=", ".join(SUFFIXES)), file=str(path)
+        )
+    return suffix
+
+
+def _contents(report: Report, suffix: str, notices: list[str]) -> bytes:
+    if suffix in (".xlsx", ".csv"):
+        from solver_core.exchange.reports.spreadsheets import csv_bytes, workbook_bytes
+
+        return workbook_bytes(report) if suffix == ".xlsx" else csv_bytes(report)
+    from solver_core.exchange.layouts.writing import write_dxf, write_lif, write_opentcs
+
+    with tempfile.TemporaryDirectory() as folder:
+        scratch = Path(folder, f"layout{suffix}")
+        notices += {".dxf": write_dxf, ".lif": write_lif, ".xml": write_opentcs}[suffix](
+            report.scored, scratch
+        )
+        return scratch.read_bytes()
+
+
+def export(report: Report, path: Path, draw: Draw | None = None) -> list[str]:
+    """Returns notices. `draw` makes the formats that need Qt. On InputError an older file is still whole."""
+    suffix, notices = suffix_of(path), list[str]()
+    if suffix in NEED_A_PLAN and (blockers := report.scored.blockers):
+        raise InputError(blockers[0].cause, blockers[0].place)
+    try:
+        if suffix not in DRAWN:
+            data = _contents(report, suffix, notices)
+        elif draw:
+            data = draw(report, suffix, notices)
+        else:
+            raise InputError(tr("this format is drawn with Qt: use the tandem command."), file=str(path))
+        write_bytes(path, data)
+    except OSError as error:
+        cause = tr("the file cannot be written: {reason}.").format(reason=error.strerror or error)
+        raise InputError(cause, file=str(path)) from None
+    return notices

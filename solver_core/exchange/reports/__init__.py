@@ -1,0 +1,1 @@
+"""What a report says, and the report formats that need no drawing."""

@@ -1,0 +1,126 @@
+"""The PDF report: the conclusion, the layout and the workloads on one page, then the tables."""
+
+from datetime import date
+
+from PySide6.QtCore import QBuffer, QMarginsF, QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QFont, QPageLayout, QPageSize, QPainter, QPdfWriter
+
+from solver_core.analysis.evaluation import Evaluation
+from solver_core.exchange.reports.content import Report
+from solver_core.text import tr, visible
+from tandem_gui.canvas.scene import Scene
+from tandem_gui.reports.pdf_tables import table_pages
+from tandem_gui.reports.pictures import paint_layout, sized_font
+from tandem_gui.widgets.bar import paint_bar
+from tandem_gui.widgets.theme import LIGHT
+
+Align = Qt.AlignmentFlag
+_FOOTER, _BAR_ROW, _MOST_BARS = 30, 19, 9
+# A middling plant is drawn this much larger and scaled down, so that its stations can be named.
+_FINER = 1.6
+
+
+def pdf_bytes(report: Report, scene: Scene) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+    writer = QPdfWriter(buffer)
+    writer.setResolution(96)
+    writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+    writer.setPageMargins(QMarginsF(20, 18, 20, 12), QPageLayout.Unit.Millimeter)
+    writer.setTitle(visible(report.title))
+    writer.setCreator("Tandem")
+    page = QSizeF(writer.width(), writer.height() - _FOOTER)
+    tables = table_pages(report, writer, page)
+    pages = 1 + tables.pageCount()
+    with QPainter(writer) as painter:
+        sheet = _Sheet(painter, page)
+        sheet.front(report, scene)
+        sheet.footer(report.title, 1, pages)
+        for index in range(pages - 1):
+            writer.newPage()
+            painter.save()
+            painter.translate(0, -index * page.height())
+            tables.drawContents(painter, QRectF(0, index * page.height(), page.width(), page.height()))
+            painter.restore()
+            sheet.footer(report.title, index + 2, pages)
+    return bytes(buffer.data().data())
+
+
+class _Sheet:
+    def __init__(self, painter: QPainter, page: QSizeF) -> None:
+        self._painter, self._width, self._height = painter, page.width(), page.height()
+        self._y = 0.0
+
+    def _paragraph(
+        self, text: str, font: QFont, colour: str = LIGHT.ink, after: float = 4, indent: float = 0
+    ) -> None:
+        self._painter.setFont(font)
+        self._painter.setPen(QColor(colour))
+        room, flags = QRectF(indent, self._y, self._width - indent, self._height), Qt.TextFlag.TextWordWrap
+        self._painter.drawText(room, flags, text)
+        self._y += self._painter.boundingRect(room, flags, text).height() + after
+
+    def _line(self, text: str, rect: QRectF, side: Qt.AlignmentFlag = Align.AlignLeft) -> None:
+        text = self._painter.fontMetrics().elidedText(
+            visible(text), Qt.TextElideMode.ElideRight, int(rect.width())
+        )
+        self._painter.drawText(rect, side | Align.AlignVCenter, text)
+
+    def front(self, report: Report, scene: Scene) -> None:
+        plant, evaluation = report.plant, report.scored.evaluation
+        assert evaluation
+        self._paragraph(visible(report.title)[:120], sized_font(24, bold=True), after=0)
+        facts = tr("Tandem AGV plan, {date}. Vehicles: {loops}, stations: {stations}, jobs: {jobs}.")
+        facts = facts.format(
+            date=date.today(), loops=len(plant.loops), stations=len(plant.loop_of), jobs=len(plant.jobs)
+        )
+        self._paragraph(facts, sized_font(11), LIGHT.faint, 16)
+        top, colour = self._y, LIGHT.trouble if report.is_trouble else LIGHT.accent
+        self._paragraph(report.headline(), sized_font(17, bold=True), colour, indent=14)
+        for line in report.findings():
+            self._paragraph(visible(line)[:500], sized_font(12), indent=14)
+        self._painter.fillRect(QRectF(0, top, 4, self._y - top - 2), QColor(colour))
+        self._y += 12
+        self._paragraph(tr("Layout and bottlenecks"), sized_font(15, bold=True))
+        self._layout(scene, self._height - self._y - 62 - _BAR_ROW * min(_MOST_BARS, len(plant.loops)))
+        self._bars(evaluation)
+
+    def _layout(self, scene: Scene, height: float) -> None:
+        finer = _FINER if 50 < len(scene.plant.loop_of) < 400 else 1.1
+        self._painter.save()
+        self._painter.translate(0, self._y)
+        self._painter.setClipRect(QRectF(0, 0, self._width, height))
+        self._painter.scale(1 / finer, 1 / finer)
+        paint_layout(self._painter, scene, self._width * finer, height * finer, sized_font(12))
+        self._painter.restore()
+        self._y += height + 10
+
+    def _bars(self, evaluation: Evaluation) -> None:
+        loops = list(enumerate(evaluation.loops))
+        title = tr("Workload of each vehicle")
+        if len(loops) > _MOST_BARS:
+            loops = sorted(loops, key=lambda pair: -pair[1].workload)[:_MOST_BARS]
+            title = tr("Workload of the {count} busiest vehicles").format(count=_MOST_BARS)
+        self._paragraph(title, sized_font(15, bold=True), after=0)
+        key = tr("Solid is loaded time, and dotted is forced empty travel. The line marks 100%.")
+        self._paragraph(key, sized_font(11), LIGHT.faint, 6)
+        names = min(
+            170, 12 + max(self._painter.fontMetrics().horizontalAdvance(visible(p.id)) for _, p in loops)
+        )
+        for index, loop in loops:
+            self._painter.setFont(sized_font(11, bold=loop.overloaded))
+            self._painter.setPen(QColor(LIGHT.trouble if loop.overloaded else LIGHT.ink))
+            self._line(loop.id, QRectF(0, self._y, names, _BAR_ROW))
+            figure = f"{'! ' * loop.overloaded}{loop.workload:.1%}"
+            self._line(figure, QRectF(self._width - 64, self._y, 64, _BAR_ROW), Align.AlignRight)
+            bar = QRectF(names + 4, self._y + 3, self._width - names - 72, _BAR_ROW - 6)
+            paint_bar(self._painter, bar, loop.loaded, loop.empty, max(1.0, evaluation.peak), index, LIGHT)
+            self._y += _BAR_ROW
+
+    def footer(self, title: str, number: int, pages: int) -> None:
+        self._painter.setFont(sized_font(9))
+        self._painter.setPen(QColor(LIGHT.faint))
+        self._line(title, QRectF(0, self._height + 12, self._width - 90, 16))
+        self._line(
+            f"{number} / {pages}", QRectF(self._width - 80, self._height + 12, 80, 16), Align.AlignRight
+        )
