@@ -163,6 +163,15 @@ class Job:
 
 
 @dataclass(frozen=True)
+class Scenario:
+    """A named copy of a plant. It has no scenarios or floor plan of its own."""
+
+    name: str
+    plant: "Plant"
+    extra: Extra = field(default=(), kw_only=True, repr=False)
+
+
+@dataclass(frozen=True)
 class Plant:
     name: str = ""
     travel: Travel = Travel.ONE_WAY
@@ -173,6 +182,7 @@ class Plant:
     unassigned: tuple[Station, ...] = ()
     keep_out: tuple[Polygon, ...] = ()
     floor_plan: FloorPlan | None = field(default=None, kw_only=True)
+    scenarios: tuple[Scenario, ...] = field(default=(), kw_only=True)
     # The part of a plan that the user has fixed. Every solver keeps to it.
     pins: Plan = field(default=Plan(), kw_only=True)
     # The plan that was current when the plant was saved.

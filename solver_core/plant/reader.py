@@ -7,7 +7,18 @@ from solver_core.errors import InputError
 from solver_core.plant.fields import Fields
 from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.layout import laid_out
-from solver_core.plant.model import VEHICLE_KEYS, Job, Kind, Link, Loop, Plant, Station, Travel, Vehicle
+from solver_core.plant.model import (
+    VEHICLE_KEYS,
+    Job,
+    Kind,
+    Link,
+    Loop,
+    Plant,
+    Scenario,
+    Station,
+    Travel,
+    Vehicle,
+)
 from solver_core.plant.plan import Plan
 from solver_core.plant.plan_json import read_plan
 from solver_core.plant.soundness import require_sound
@@ -39,6 +50,7 @@ def plant_from_json(data: Any) -> Plant:
         unassigned=tuple(_station(item, "") for item in fields.children("unassigned")),
         keep_out=tuple(fields.as_points(p, f"keep_out[{i}]") for i, p in enumerate(fields.items("keep_out"))),
         floor_plan=_floor_plan(fields.child("floor_plan")) if fields.has("floor_plan") else None,
+        scenarios=tuple(_scenario(item) for item in fields.children("scenarios")),
         pins=read_plan(fields.child("pins")) if fields.has("pins") else Plan(),
         plan=read_plan(fields.child("plan")) if fields.has("plan") else None,
         extra=fields.extra(),
@@ -122,3 +134,14 @@ def _floor_plan(fields: Fields) -> FloorPlan:
         opacity=fields.number("opacity", FloorPlan.opacity),
         extra=fields.extra(),
     )
+
+
+def _scenario(fields: Fields) -> Scenario:
+    name, data = fields.text("name"), fields.raw("plant")
+    try:
+        if isinstance(data, dict) and (data.get("scenarios") or data.get("floor_plan")):
+            raise InputError(tr("a scenario cannot have scenarios or a floor plan of its own."))
+        return Scenario(name, plant_from_json(data), extra=fields.extra())
+    except InputError as error:
+        place = tr("scenario {name}").format(name=quoted(name))
+        raise InputError(error.cause, ", ".join(filter(None, (place, error.place)))) from None

@@ -25,6 +25,7 @@ def require_sound(plant: Plant, known_sound: Plant | None = None) -> None:
     _require_unique((loop.id for loop in plant.loops), tr("loop {id}"))
     _require_unique((station.id for station in stations), tr("station {id}"))
     _require_unique((job.id for job in plant.jobs), tr("job {id}"))
+    _require_unique((scenario.name for scenario in plant.scenarios), tr("scenario {id}"))
     _require_text(plant.name, "name")
     for key in VEHICLE_KEYS:
         _require_figure(getattr(plant.vehicle, key), "vehicle", key)

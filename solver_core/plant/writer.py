@@ -33,6 +33,9 @@ def plant_to_json(plant: Plant) -> dict[str, Any]:
         floor_plan=plant.floor_plan and _floor_plan(plant.floor_plan),
         pins=None if plant.pins == Plan() else plan_to_json(plant.pins),
         plan=plant.plan and plan_to_json(plant.plan),
+        scenarios=[
+            with_extra({"name": s.name, "plant": plant_to_json(s.plant)}, s.extra) for s in plant.scenarios
+        ],
     )
     return with_extra(required | optional, plant.extra)
 

@@ -1,6 +1,7 @@
 """The main window: it makes the parts and wires them together."""
 
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QEvent, QSize, QTimer
@@ -14,12 +15,15 @@ from tandem_gui.canvas.editor import Canvas
 from tandem_gui.document.document import Document
 from tandem_gui.document.folders import settings
 from tandem_gui.document.recovery import Autosave
+from tandem_gui.panels.advice import AdvicePanel
+from tandem_gui.panels.growth import GrowthPanel
 from tandem_gui.panels.inspections import InspectionsPanel
 from tandem_gui.panels.jobs import JobsPanel
 from tandem_gui.panels.loops import LoopsPanel
 from tandem_gui.panels.problems import ProblemsPanel
 from tandem_gui.panels.properties import PropertiesPanel
 from tandem_gui.panels.routes import RoutesPanel
+from tandem_gui.panels.scenarios import ScenariosPanel
 from tandem_gui.panels.search import SearchPanel
 from tandem_gui.panels.simulation.panel import SimulationPanel
 from tandem_gui.panels.split import SplitPanel
@@ -81,6 +85,8 @@ class MainWindow(QMainWindow):
         self.routes, self.problems = RoutesPanel(document), ProblemsPanel(document)
         self.split = SplitPanel(document)
         self.simulation = SimulationPanel(document, self.simulator)
+        self.advice, self.growth = AdvicePanel(document), GrowthPanel(document)
+        self.scenarios = ScenariosPanel(document)
         self.docks = Docks(
             self,
             [
@@ -93,6 +99,9 @@ class MainWindow(QMainWindow):
                 Placement(tr("Routes"), self.routes, BOTTOM),
                 Placement(tr("Split flows"), self.split, BOTTOM),
                 Placement(tr("Simulation"), self.simulation, BOTTOM),
+                Placement(tr("Advice"), self.advice, BOTTOM),
+                Placement(tr("Growth"), self.growth, BOTTOM),
+                Placement(tr("Scenarios"), self.scenarios, BOTTOM),
                 Placement(tr("Problems"), self.problems, BOTTOM),
             ],
         )
@@ -110,6 +119,10 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(Activity(self.exports.job, tr("Exporting…")))
         self.menus.add_to_file([*self.intake.menu_items, self.exports.menu, None])
         fill(self.menus.draw, self.intake.layouts.menu_items)
+        fill(
+            self.menus.redesign,
+            [*self.advice.menu_items, *self.growth.menu_items, *self.scenarios.menu_items],
+        )
         fill(self.menus.run, [None, self.simulation.run])
         centre = QWidget()
         column = QVBoxLayout(centre)
@@ -134,6 +147,8 @@ class MainWindow(QMainWindow):
         self.split.solve_wanted.connect(lambda: self.optimise(split=True))
         self.simulation.start_wanted.connect(self.simulate)
         self.simulation.overlay_changed.connect(self.canvas.set_notes)
+        for panel in (self.advice, self.growth, self.scenarios):
+            panel.starting.connect(partial(self._make_room, panel))
         self.jobs.clicking_wanted.connect(self._click_steps)
 
     def _restore_layout(self) -> None:
@@ -172,6 +187,10 @@ class MainWindow(QMainWindow):
         if self.settle():
             self.docks.bring_up(self.simulation, lines=15)
             self.simulation.start()
+
+    def _make_room(self, panel: QWidget) -> None:
+        self.settle()
+        self.docks.bring_up(panel, lines=15)
 
     def _optimise_again(self) -> None:
         if self.controls.after_each_edit.isChecked() and self.document.scored.evaluation:

@@ -56,6 +56,7 @@ class Menus(QObject):
         fill(self._menu(tr("&View")), [*viewing.menu_items, panels])
         self.run = self._menu(tr("&Run"))
         fill(self.run, controls.menu_items())
+        self.redesign = self._menu(tr("Redesi&gn"))
         fill(
             self._menu(tr("E&xamples")),
             [action(e.title, e.description, partial(files.open, e.path)) for e in examples()],

@@ -6,6 +6,7 @@ import json
 import os
 import subprocess
 import sys
+import unicodedata
 from dataclasses import replace
 from pathlib import Path
 
@@ -40,7 +41,9 @@ def exported(report, path):
 
 
 def pages_of(path):
-    return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
+    return [
+        " ".join(unicodedata.normalize("NFKC", page.extract_text()).split()) for page in PdfReader(path).pages
+    ]
 
 
 def test_the_pdf_leads_with_its_conclusion_and_keeps_names_as_text(report, tmp_path):

@@ -1,0 +1,1 @@
+"""Scenarios, sweeps, advice and automatic loop design."""
