@@ -19,7 +19,8 @@ _USUAL_WORK, _MOST_USUAL_WORK, _UNSTABLE_WORK = 80_000, 400_000, 100_000
 MAX_WORK = 2_000_000_000
 _USUAL_HOURS = 100
 _TRACE_HOURS, _TRACE_WORK = 48, 30_000
-_SAMPLED_LOADS = 100_000
+# The lead times that are kept for the histograms.
+_SAMPLED_LOADS, _SAMPLED_LOADS_A_JOB = 100_000, 2000
 
 
 def _rounded(hours: float) -> float:
@@ -64,7 +65,7 @@ class Experiment:
             cause = tr("{work:,.0f} moves and steps are past the limit of {most:,}. Simulate fewer hours.")
             raise InputError(cause.format(work=self.work, most=MAX_WORK), tr("hours"))
         self.trace_h = min(self.hours, _TRACE_HOURS, self._hours_for(_TRACE_WORK))
-        each_job = _SAMPLED_LOADS / max(1, len(plant.jobs))
+        each_job = min(_SAMPLED_LOADS_A_JOB, _SAMPLED_LOADS / max(1, len(plant.jobs)))
         self.sample_every = [
             1 + int(j.rate_per_h * self.hours * settings.replications / each_job) for j in plant.jobs
         ]

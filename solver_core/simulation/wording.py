@@ -35,18 +35,24 @@ def describe_simulation(simulation: Simulation) -> str:
     text = text.format(lead=simulation.lead_time_s.text(1, MINUTES), wip=simulation.wip.text(1))
     worst = max(simulation.stations, key=lambda station: station.wait_s.mean or 0.0)
     if worst.wait_s.mean:
-        wait = tr("Longest wait: {wait} min at station {id}, which needs a buffer of {size}.")
+        wait = tr("Longest wait for pick-up: {wait} min at station {id}, which needs a buffer of {size}.")
         text += " " + wait.format(wait=worst.wait_s.text(1, MINUTES), id=worst.id, size=worst.buffer_size)
     return lead + text
 
 
 def describe_comparison(first: Simulation, second: Simulation, other: str) -> str:
     """`other` names the second plan."""
+    if not first.stable and not second.stable:
+        return tr("The plant is unstable with this plan, and with {other} too.").format(other=other)
     if not second.stable:
         return tr("With {other} the plant is unstable.").format(other=other)
     if not first.stable:
         return tr("With {other} the plant is stable.").format(other=other)
     change = second.lead_time_s - first.lead_time_s
+    if change.mean is None:
+        return tr("No load passed through the plant.")
+    if not any(change.samples):
+        return tr("With {other} the lead time is exactly the same.").format(other=other)
     if not change.differs_from_zero:
         text = tr("With {other} the lead time shows no clear difference ({change} min).")
     elif (change.mean or 0) < 0:

@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QProgressBar, QSplitter, QStackedWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QHeaderView, QProgressBar, QSplitter, QStackedWidget
 
 from solver_core.simulation import wording
 from solver_core.text import tr
@@ -31,6 +31,12 @@ def _rival_name(rival: Rival) -> str:
     }[rival]
 
 
+def _note(wait_s: float, size: int | None) -> str:
+    if wait_s < 60:
+        return tr("{seconds:.0f} s [{size}]").format(seconds=wait_s, size=size)
+    return tr("{minutes:.0f} min [{size}]").format(minutes=wait_s * wording.MINUTES, size=size)
+
+
 class SimulationPanel(Panel):
     start_wanted = Signal()
     # For each station, the note that the canvas should show.
@@ -52,6 +58,11 @@ class SimulationPanel(Panel):
         for view, table in zip(self._views, self.tables, strict=True):
             self.view.addItem(view.title)
             self._stack.addWidget(table)
+            if view.columns[-1].numeric:
+                # Stretched, the last figure would stand far from the one that it is read against.
+                table.horizontalHeader().setSectionResizeMode(
+                    len(view.columns) - 1, QHeaderView.ResizeMode.ResizeToContents
+                )
             table.picked.connect(self._on_pick)
         splitter = QSplitter(childrenCollapsible=False)
         splitter.addWidget(self._stack)
@@ -101,6 +112,7 @@ class SimulationPanel(Panel):
         self._stop.setVisible(running)
         self.progress.setVisible(running)
         self._on_progress(0.0)
+        self.invalidate()
 
     def _on_progress(self, share: float | None) -> None:
         self.progress.setMaximum(0 if share is None else 100)
@@ -120,11 +132,9 @@ class SimulationPanel(Panel):
             notes = {queue.station: tr("queue grows") for queue in report.own.growing}
             # The longest waits come first, and so get the room.
             for station in sorted(report.own.stations, key=lambda each: -(each.wait_s.mean or 0)):
-                if station.wait_s.mean is not None:
-                    minutes = station.wait_s.mean * wording.MINUTES
-                    notes[station.id] = tr("{minutes:.0f} min [{size}]").format(
-                        minutes=minutes, size=station.buffer_size
-                    )
+                # A load that the delivering vehicle takes on at once never waits, and needs no note.
+                if wait_s := station.wait_s.mean:
+                    notes[station.id] = _note(wait_s, station.buffer_size)
         self.overlay_changed.emit(notes)
 
     def refresh(self) -> None:
@@ -141,6 +151,8 @@ class SimulationPanel(Panel):
         self.plot.setVisible(bool(report and report.own.trace.hours and self._draw(report)))
 
     def _invitation(self) -> str:
+        if self._simulator.job.running:
+            return tr("Simulating…")
         if self._simulator.outdated:
             return tr("The plant or its plan has changed. Simulate again.")
         return tr("Press Simulate to find the waits, buffer sizes and lead times of the current plan.")
@@ -148,7 +160,7 @@ class SimulationPanel(Panel):
     def _summary(self, report: SimulationReport) -> str:
         if report.other and self.view.currentIndex() == COMPARISON:
             verdict = wording.describe_comparison(report.own, report.other, _rival_name(report.rival))
-            return " ".join([verdict, *report.other.notes])
+            return " ".join([verdict, *dict.fromkeys(report.own.notes + report.other.notes)])
         return " ".join([wording.describe_simulation(report.own), *report.own.notes])
 
     def _selected(self, part: Part) -> str | None:

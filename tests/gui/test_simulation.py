@@ -1,0 +1,127 @@
+"""The Simulation panel and its overlay."""
+
+from PySide6.QtCore import QThread
+from PySide6.QtTest import QTest
+
+from tests.gui.user import example
+
+
+def simulate(user, hours=30):
+    user.window.simulation.settings.hours.setValue(hours)
+    job = user.window.simulator.job
+    with user.qtbot.waitSignal(job.succeeded, timeout=30_000):
+        user.keys("F7")
+    user.wait(lambda: not job.running)
+
+
+def start_long_run(user):
+    user.window.simulation.settings.hours.setValue(500_000)
+    with user.qtbot.waitSignal(user.window.simulator.job.progressed, timeout=30_000):
+        user.keys("F7")
+
+
+def pick(box, text):
+    QTest.keySequence(box, "Home")
+    for _ in range(next(i for i in range(box.count()) if text in box.itemText(i))):
+        QTest.keySequence(box, "Down")
+
+
+def notes(user):
+    return [text for text in user.captions() if text in user.canvas.scene.notes.values()]
+
+
+def test_a_run_fills_each_view_and_the_canvas_until_an_edit(user):
+    panel = user.window.simulation
+    user.optimise()
+    simulate(user)
+    rows = {row[0]: row for row in user.rows(panel)}
+    assert len(rows) == 26
+    assert "±" in rows["4"][1]
+    assert rows["4"][-1] == "6.18"
+    assert "at station 4" in panel.summary.text()
+    assert user.canvas.scene.notes["4"] in notes(user)
+    assert "2" not in user.canvas.scene.notes
+    user.click_cell(panel, 0)
+    user.wait(lambda: panel.plot.item.getAxis("bottom").labelText.endswith("station 1"))
+    for view, count, axis in (("Jobs", 6, "Lead time of"), ("Vehicles", 4, "loaded trips")):
+        pick(panel.view, view)
+        user.wait(lambda axis=axis: axis in panel.plot.item.getAxis("bottom").labelText)
+        assert len(user.rows(panel)) == count
+        assert panel.plot.shown
+    pick(panel.view, "Machines")
+    assert not user.rows(panel)
+    assert "process time" in panel.table.placeholder
+    QTest.keySequence(panel.overlay, "Space")
+    assert not notes(user)
+    QTest.keySequence(panel.overlay, "Space")
+    pick(panel.view, "Stations")
+
+    user.click_cell(user.window.loops, 1)
+    user.choose("Reverse direction")
+    assert not user.rows(panel)
+    assert "has changed" in panel.table.placeholder
+    assert not user.canvas.scene.notes
+    user.keys("Ctrl+Z")
+    assert len(user.rows(panel)) == 26
+    user.open(example("grid-9"))
+    assert not user.rows(panel)
+    assert not user.canvas.scene.notes
+
+
+def test_a_change_is_compared_with_the_previous_run(user):
+    panel = user.window.simulation
+    user.optimise()
+    pick(panel.rival, "previous run")
+    user.keys("F7")
+    assert "no previous run" in user.window.banner.text()
+    pick(panel.rival, "nothing")
+    simulate(user)
+    before = user.window.simulator.report.own.lead_time_s.text(1, 1 / 60)
+    user.click_cell(user.window.loops, 1)
+    user.choose("Reverse direction")
+    pick(panel.rival, "previous run")
+    simulate(user)
+    title, own, other, change, _ = user.rows(panel)[0]
+    assert (panel.view.currentText(), title, other) == ("Comparison", "Lead time (min)", before)
+    assert own != other
+    assert change in panel.summary.text()
+
+
+def test_split_flows_are_shown_beside_single_routes(user):
+    user.open(example("four-loops-busy"))
+    user.optimise()
+    pick(user.window.simulation.rival, "split flows")
+    simulate(user)
+    assert user.rows(user.window.simulation)
+    assert user.window.simulation.summary.text().startswith("With split flows")
+
+
+def test_an_overloaded_plan_shows_growing_queues_and_no_waits(user):
+    user.open(example("four-loops-busy"))
+    user.optimise()
+    user.click_cell(user.window.loops, 0)
+    user.choose("Reverse direction")
+    simulate(user)
+    assert {row[1] for row in user.rows(user.window.simulation)} == {"grows", "–"}
+    assert user.window.simulation.summary.text().startswith("Unstable")
+    assert set(notes(user)) == {"queue grows"}
+
+
+def test_a_run_ends_on_stop_on_an_edit_and_on_closing(user, answers):
+    panel, job = user.window.simulation, user.window.simulator.job
+    user.optimise()
+    start_long_run(user)
+    assert panel.progress.isVisible()
+    assert panel.table.placeholder == "Simulating…"
+    user.press("Stop run")
+    user.wait(lambda: not job.running and panel.summary.text().startswith("Stopped"))
+    start_long_run(user)
+    user.click_cell(user.window.loops, 1)
+    user.choose("Reverse direction")
+    user.wait(lambda: not job.running)
+    assert user.window.simulator.report is None
+    start_long_run(user)
+    answers.append("Discard")
+    assert user.window.close()
+    assert not job.running
+    assert not any(thread.isRunning() for thread in job.findChildren(QThread))
