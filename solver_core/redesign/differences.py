@@ -1,0 +1,189 @@
+"""What differs between two plants, in plain sentences."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from solver_core.analysis.summary import direction_name
+from solver_core.plant.model import VEHICLE_KEYS, Kind, Loop, Plant, Travel, Vehicle
+from solver_core.plant.plan import Plan
+from solver_core.redesign.scenarios import snapshot
+from solver_core.text import listed, quoted, tr
+from solver_core.units import Units, short_number
+
+_MOST_OF_A_KIND = 8
+
+
+def differences(old: Plant, new: Plant, units: Units | None = None) -> list[str]:
+    """How `new` differs from `old`. It is empty only if they are the same, scenarios and floor plan aside."""
+    units, sentences = units or Units(), []
+    for group, more in (
+        (_whole(old, new, units), ""),
+        (_jobs(old, new), tr("More changes to jobs: {count}.")),
+        (_loops(old, new, units), tr("More changes to loops: {count}.")),
+        (_links(old, new), tr("More changes to links: {count}.")),
+        (_stations(old, new), tr("More changes to stations: {count}.")),
+        (_plans(old, new), tr("More changes to the plan: {count}.")),
+    ):
+        found = list(group)
+        if more and len(found) > _MOST_OF_A_KIND + 1:
+            found[_MOST_OF_A_KIND:] = [more.format(count=len(found) - _MOST_OF_A_KIND)]
+        sentences += found
+    if not sentences and snapshot(old) != snapshot(new):
+        return [tr("Only the order of the parts, or details that no figure depends on, differ.")]
+    return sentences
+
+
+def _from_to(old: float, new: float, unit: str, decimals: int = 2) -> str:
+    while decimals < 12 and short_number(old, decimals) == short_number(new, decimals):
+        decimals += 1
+    text = tr("from {old} to {new} {unit}")
+    return text.format(old=short_number(old, decimals), new=short_number(new, decimals), unit=unit)
+
+
+def _naming(sentence: str, names: Iterable[str]) -> Iterator[str]:
+    if found := list(names):
+        yield sentence.format(names=listed(found))
+
+
+def _added_and_removed(
+    old: Mapping[str, object], new: Mapping[str, object], added: str, removed: str
+) -> Iterator[str]:
+    yield from _naming(added, (name for name in new if name not in old))
+    yield from _naming(removed, (name for name in old if name not in new))
+
+
+def _vehicle(old: Vehicle, new: Vehicle, keys: Sequence[str], units: Units) -> Iterator[tuple[str, str]]:
+    names = tr("loaded speed"), tr("empty speed"), tr("handling time")
+    for key, name in zip(VEHICLE_KEYS, names, strict=True):
+        size, unit = (units.metres_per_s, units.speed) if "speed" in key else (1.0, "s")
+        if key in keys and getattr(old, key) != getattr(new, key):
+            yield name, _from_to(getattr(old, key) / size, getattr(new, key) / size, unit)
+
+
+def _whole(old: Plant, new: Plant, units: Units) -> Iterator[str]:
+    if old.name != new.name:
+        yield tr("The plant is named {new}, not {old}.").format(new=quoted(new.name), old=quoted(old.name))
+    if old.travel != new.travel:
+        yield tr("Travel becomes two-way.") if new.travel == Travel.TWO_WAY else tr("Travel becomes one-way.")
+    for figure, change in _vehicle(old.vehicle, new.vehicle, VEHICLE_KEYS, units):
+        yield tr("The vehicle's {figure} goes {change}.").format(figure=figure, change=change)
+    if old.keep_out != new.keep_out:
+        yield tr("The keep-out areas differ.")
+
+
+def _jobs(old: Plant, new: Plant) -> Iterator[str]:
+    yield from _added_and_removed(
+        old.job_by_id, new.job_by_id, tr("Jobs added: {names}."), tr("Jobs removed: {names}.")
+    )
+    pairs = [(old.job_by_id[job.id], job) for job in new.jobs if job.id in old.job_by_id]
+    factor = next((b.rate_per_h / a.rate_per_h for a, b in pairs if a.rate_per_h), 1.0)
+    together = (
+        len(pairs) > 1
+        and abs(factor - 1) > 1e-3
+        and all(math.isclose(a.rate_per_h * factor, b.rate_per_h) for a, b in pairs)
+    )
+    if together:
+        yield tr("Every job's rate is multiplied by {factor}.").format(factor=short_number(factor))
+    for a, b in pairs:
+        if a.rate_per_h != b.rate_per_h and not together:
+            change = _from_to(a.rate_per_h, b.rate_per_h, tr("loads/h"))
+            yield tr("The rate of job {id} goes {change}.").format(id=a.id, change=change)
+        if a.steps != b.steps:
+            text = tr("Job {id} visits {new}, not {old}.")
+            yield text.format(id=a.id, new=listed(b.steps, 12) or "–", old=listed(a.steps, 12) or "–")
+
+
+def _order(loop: Loop, other: Loop) -> list[str]:
+    """The stations that two loops share, from a start that does not depend on either."""
+    shared = {station.id for station in other.stations}
+    names = [station.id for station in loop.stations if station.id in shared]
+    start = names.index(min(names)) if names else 0
+    return names[start:] + names[:start]
+
+
+def _loops(old: Plant, new: Plant, units: Units) -> Iterator[str]:
+    yield from _added_and_removed(
+        old.loop_by_id, new.loop_by_id, tr("Loops added: {names}."), tr("Loops removed: {names}.")
+    )
+    for b in new.loops:
+        if not (a := old.loop_by_id.get(b.id)):
+            continue
+        for figure, change in _vehicle(old.vehicle_of(a), new.vehicle_of(b), [*a.vehicle, *b.vehicle], units):
+            yield tr("The {figure} in loop {id} goes {change}.").format(figure=figure, id=a.id, change=change)
+        same_stations = [s.id for s in a.stations] == [s.id for s in b.stations]
+        if _order(a, b) != _order(b, a):
+            yield tr("The stations of loop {id} come in another order.").format(id=a.id)
+        if not math.isclose(a.length_m, b.length_m):
+            change = _from_to(a.length_m / units.metres, b.length_m / units.metres, units.length, 1)
+            yield tr("The track of loop {id} goes {change}.").format(id=a.id, change=change)
+        elif same_stations and not all(map(math.isclose, a.distances_m, b.distances_m)):
+            yield tr("The distances between the stations of loop {id} differ.").format(id=a.id)
+        elif same_stations and a.outline != b.outline:
+            yield tr("Loop {id} is drawn differently, with the same distances.").format(id=a.id)
+
+
+def _links(old: Plant, new: Plant) -> Iterator[str]:
+    before, after = ({"–".join(sorted((k.a, k.b))): k.time_s for k in plant.links} for plant in (old, new))
+    yield from _added_and_removed(before, after, tr("Links added: {names}."), tr("Links removed: {names}."))
+    for name, time_s in after.items():
+        if before.get(name, time_s) != time_s:
+            change = _from_to(before[name], time_s, "s")
+            yield tr("The time of link {id} goes {change}.").format(id=name, change=change)
+
+
+def _home(plant: Plant, station: str) -> str:
+    loop = plant.loop_of.get(station)
+    return tr("loop {id}").format(id=loop.id) if loop else tr("no loop")
+
+
+def _stations(old: Plant, new: Plant) -> Iterator[str]:
+    before, after = old.station_by_id, new.station_by_id
+    yield from _added_and_removed(
+        before, after, tr("Stations added: {names}."), tr("Stations removed: {names}.")
+    )
+    pairs = [(before[name], station) for name, station in after.items() if name in before]
+    yield from _naming(
+        tr("Stations in a new place: {names}."), (a.id for a, b in pairs if a.point != b.point)
+    )
+    kinds = {
+        Kind.IO: tr("an I/O station"),
+        Kind.PROCESSOR: tr("a processor"),
+        Kind.TRANSIT: tr("a transit station"),
+    }
+    for a, b in pairs:
+        if (was := _home(old, a.id)) != (now := _home(new, a.id)):
+            yield tr("Station {id} goes from {old} to {new}.").format(id=a.id, old=was, new=now)
+        if a.kind != b.kind:
+            yield tr("Station {id} becomes {kind}.").format(id=a.id, kind=kinds[b.kind])
+        if a.process_time_s != b.process_time_s:
+            change = _from_to(a.process_time_s, b.process_time_s, "s")
+            yield tr("The process time at {id} goes {change}.").format(id=a.id, change=change)
+
+
+def _plans(old: Plant, new: Plant) -> Iterator[str]:
+    if (old.pins.directions, old.pins.paths) != (new.pins.directions, new.pins.paths):
+        yield tr("Other directions or routes are pinned.")
+    yield from plan_differences(old.plan or Plan(), new.plan or Plan())
+
+
+def plan_differences(old: Plan, new: Plan) -> list[str]:
+    """The loops and legs that both plans have, and treat differently."""
+    turned = [name for name, way in new.directions.items() if old.directions.get(name, way) != way]
+    rerouted = [r for r in new.routes if old.paths.get(r.key, r.path) != r.path]
+    sentences = []
+    if len(turned) == 1:
+        way = direction_name(new.directions[turned[0]])
+        sentences.append(tr("Loop {id} turns {direction}.").format(id=turned[0], direction=way))
+    elif turned:
+        sentences.append(tr("Loops {names} reverse.").format(names=listed(turned, 4)))
+    if len(rerouted) == 1:
+        text = tr("Leg {leg} of job {job} takes the route {path}.")
+        sentences.append(
+            text.format(leg=rerouted[0].leg, job=rerouted[0].job, path=" ".join(rerouted[0].path))
+        )
+    elif rerouted:
+        jobs = listed(list(dict.fromkeys(route.job for route in rerouted)), 4)
+        sentences.append(
+            tr("{count} legs take other routes ({jobs}).").format(count=len(rerouted), jobs=jobs)
+        )
+    return sentences

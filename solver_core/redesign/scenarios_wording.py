@@ -1,0 +1,158 @@
+"""Two plants side by side, as rows of figures and as sentences."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from solver_core.analysis.assessment import Assessment
+from solver_core.analysis.evaluation import Evaluation, Objective
+from solver_core.analysis.summary import describe
+from solver_core.redesign.scenarios_runs import LeadTimes, Side
+from solver_core.simulation.estimate import Estimate
+from solver_core.simulation.wording import MINUTES
+from solver_core.text import listed, percent, tr
+from solver_core.units import Units, short_number
+
+Simulated = Sequence[LeadTimes | None]
+
+
+class Entry(NamedTuple):
+    text: str
+    value: float | None = None
+    trouble: bool = False
+
+
+class Figure(NamedTuple):
+    title: str
+    first: Entry
+    second: Entry
+    # The second less the first; empty where either has no figure.
+    change: str
+
+
+def objective_name(objective: Objective) -> str:
+    return {
+        Objective.LOADED: tr("least loaded time"),
+        Objective.WORKLOAD: tr("least total workload"),
+        Objective.PEAK: tr("lowest peak"),
+    }[objective]
+
+
+def _plan(side: Side) -> Entry:
+    if not side.scored.evaluation:
+        return Entry(tr("unfinished"))
+    if not side.optimised:
+        return Entry(tr("not optimised"))
+    text = tr("optimal: {goal}") if side.optimised.proven else tr("optimised: {goal}")
+    goals = {Objective.LOADED: "ΣA", Objective.WORKLOAD: "ΣW", Objective.PEAK: tr("peak")}
+    return Entry(text.format(goal=goals[side.optimised.objective]))
+
+
+def _workload(share: float, overloaded: bool, bottlenecks: Sequence[str] = ()) -> Entry:
+    text = percent(share) if abs(share - 1) < 0.005 else f"{share:.1%}"
+    if overloaded:
+        text = tr("{workload} overloaded").format(workload=text)
+    elif bottlenecks:
+        text = tr("{workload} at {stations}").format(workload=text, stations=listed(bottlenecks, 3))
+    return Entry(text, 100 * share, overloaded)
+
+
+def _headroom(evaluation: Evaluation) -> Entry:
+    if math.isinf(evaluation.headroom):
+        return Entry(tr("nothing to carry"))
+    if not evaluation.feasible:
+        share = min(99, math.floor(100 * evaluation.headroom))
+        return Entry(tr("none: {share}% fits").format(share=share), None, True)
+    room = 100 * (evaluation.headroom - 1)
+    return Entry(tr("{room:,.1f}% more").format(room=room), room)
+
+
+def _loop(name: str) -> Callable[[Evaluation], Entry]:
+    def entry(evaluation: Evaluation) -> Entry:
+        loop = evaluation.loop_by_id.get(name)
+        return (
+            _workload(loop.workload, loop.overloaded, loop.bottlenecks) if loop else Entry(tr("no such loop"))
+        )
+
+    return entry
+
+
+def _figure(title: str, first: Entry, second: Entry, unit: str, decimals: int = 1) -> Figure:
+    if first.value is None or second.value is None:
+        return Figure(title, first, second, "")
+    change = round(second.value - first.value, decimals)
+    return Figure(title, first, second, f"{change:+,.{decimals}f} {unit}".strip() if change else tr("same"))
+
+
+def _lead_time(scored: Assessment, run: LeadTimes | None, job: str) -> tuple[Entry, Estimate]:
+    if not scored.evaluation:
+        return Entry(tr("unfinished")), Estimate()
+    if job and job not in scored.plant.job_by_id:
+        return Entry(tr("no such job")), Estimate()
+    if not scored.evaluation.feasible or (run and not run.stable):
+        return Entry(tr("grows without end"), None, True), Estimate()
+    if not run or not run.overall.samples:
+        return Entry(tr("not simulated")), Estimate()
+    estimate = run.by_job[job] if job else run.overall
+    if estimate.mean is None:
+        return Entry(tr("no loads")), estimate
+    return Entry(tr("{time} min").format(time=estimate.text(1, MINUTES)), estimate.mean * MINUTES), estimate
+
+
+def _lead_times(title: str, sides: Sequence[Side], runs: Simulated | None, job: str = "") -> Figure:
+    (first, a), (second, b) = (
+        _lead_time(side.scored, run, job) for side, run in zip(sides, runs or (None, None), strict=True)
+    )
+    change = b - a
+    text = "" if change.mean is None else tr("{time} min").format(time=change.text(1, MINUTES, signed=True))
+    return Figure(title, first, second, text)
+
+
+def figures(sides: Sequence[Side], runs: Simulated | None, units: Units) -> Iterator[Figure]:
+    plants = [side.scored.plant for side in sides]
+
+    def scored(title: str, entry: Callable[[Evaluation], Entry]) -> Figure:
+        a, b = (entry(e) if (e := side.scored.evaluation) else Entry(tr("unfinished")) for side in sides)
+        return _figure(title, a, b, tr("points"))
+
+    yield Figure(tr("Plan"), _plan(sides[0]), _plan(sides[1]), "")
+    yield scored(tr("Peak"), lambda e: _workload(e.peak, not e.feasible))
+    yield scored(tr("Headroom"), _headroom)
+    yield _lead_times(tr("Lead time"), sides, runs)
+    for name in dict.fromkeys(loop.id for plant in plants for loop in plant.loops):
+        yield scored(tr("Loop {id}").format(id=name), _loop(name))
+    for title, amounts, unit in (
+        (tr("Vehicles"), [len(p.loops) for p in plants], ""),
+        (tr("Links"), [len(p.links) for p in plants], ""),
+        (tr("Track"), [sum(k.length_m for k in p.loops) / units.metres for p in plants], units.length),
+    ):
+        a, b = (Entry(f"{short_number(amount, 0)} {unit}".strip(), amount) for amount in amounts)
+        yield _figure(title, a, b, unit, 0)
+    for name in dict.fromkeys(job.id for plant in plants for job in plant.jobs) if runs else ():
+        yield _lead_times(tr("Job {id}").format(id=name), sides, runs, name)
+
+
+def remarks(names: Sequence[str], sides: Sequence[Side], runs: Simulated | None) -> Iterator[str]:
+    """What the reader must know before trusting the figures, and the verdict on the lead time."""
+    first, second = runs or (None, None)
+    if first and second and (change := second.overall - first.overall).mean is not None:
+        if not any(change.samples):
+            text = tr("On the same arrivals the lead time is exactly the same.")
+        elif not change.differs_from_zero:
+            text = tr("On the same arrivals the lead time shows no clear difference ({change} min).")
+        elif (change.mean or 0) < 0:
+            text = tr("On the same arrivals {name} has the shorter lead time ({change} min).")
+        else:
+            text = tr("On the same arrivals {name} has the longer lead time ({change} min).")
+        yield text.format(name=names[1], change=change.text(1, MINUTES, signed=True))
+    for name, side, run in zip(names, sides, (first, second), strict=True):
+        evaluation = side.scored.evaluation
+        if not evaluation:
+            yield tr("{name} is unfinished: {cause}").format(name=name, cause=side.scored.blockers[0])
+        elif not evaluation.feasible:
+            yield f"{name}: {describe(evaluation)}"
+        for note in run.notes if run else ():
+            yield f"{name}: {note}"
+    goals = {side.optimised and side.optimised.objective for side in sides}
+    if all(side.scored.evaluation for side in sides) and (None in goals or len(goals) > 1):
+        yield tr("The plans were not optimised alike. Optimise both for a fair comparison.")

@@ -1,0 +1,105 @@
+"""The plot of each loop's workload along a sweep."""
+
+import html
+from collections.abc import Collection, Sequence
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import Qt
+
+from solver_core.redesign.sweep_result import Event, Sweep
+from solver_core.redesign.sweep_wording import axis_name, unit_of
+from solver_core.text import tr
+from solver_core.units import Units
+from tandem_gui.canvas.labels import shortened
+from tandem_gui.widgets.plot import Plot, line_pen
+from tandem_gui.widgets.theme import current_theme, faded
+
+# A loop is known by its symbol, as pyqtgraph names it and as the legend prints it.
+_SYMBOLS = (("o", "●"), ("s", "■"), ("t1", "▲"), ("d", "◆"), ("t", "▼"), ("star", "★"))
+_TOP = 135
+_Style = Qt.PenStyle
+
+
+def named_loops(sweep: Sweep, selected: Collection[str]) -> list[int]:
+    """The loops that get a line of their own: selected ones, those that set a limit, then the busiest."""
+    limiting = {mark.loop for mark in sweep.marks}
+
+    def interest(k: int) -> tuple[bool, bool, float]:
+        return sweep.loops[k] in selected, sweep.loops[k] in limiting, max(p.present[k] for p in sweep.points)
+
+    return sorted(sorted(range(len(sweep.loops)), key=interest, reverse=True)[: len(_SYMBOLS)])
+
+
+def legend(sweep: Sweep, named: Sequence[int]) -> str:
+    """As HTML."""
+    parts = [
+        f'<span style="color:{current_theme().loop_colour(k).name()}">{glyph}</span>&nbsp;'
+        + html.escape(shortened(sweep.loops[k]))
+        for k, (_, glyph) in zip(named, _SYMBOLS, strict=False)
+    ]
+    if others := len(sweep.loops) - len(named):
+        parts.append(html.escape(tr("thin lines: {count} more").format(count=others)))
+    return " &nbsp; ".join(parts)
+
+
+class GrowthPlot(Plot):
+    def __init__(self, *, optimised: bool) -> None:
+        self._optimised = optimised
+        self._title = tr("Optimised plan") if optimised else tr("Present plan")
+        tip = tr("Each loop's workload. In a big plant, select a loop to give it a line of its own.")
+        super().__init__(self._title, tip, "", "")
+        self.setMinimumSize(110, 60)
+        self.item.getAxis("left").setTicks([[(level, f"{level}%") for level in (0, 50, 100)]])
+
+    def show_sweep(self, sweep: Sweep, named: Sequence[int], units: Units) -> None:
+        theme, (unit, size) = current_theme(), unit_of(sweep.axis, units)
+        self.item.clear()
+        self.set_labels(f"{shortened(axis_name(sweep.axis))} ({unit})", self._title)
+        self.item.setRange(xRange=(sweep.low / size, sweep.high / size), yRange=(0, _TOP), padding=0.02)
+        self.item.addItem(pg.InfiniteLine(100, 0, line_pen(theme.trouble, 1.5)))
+        if points := [point for point in sweep.points if point.best or not self._optimised]:
+            xs = np.array([point.value / size for point in points])
+            self._add_lines(
+                xs, 100 * np.array([p.best if self._optimised else p.present for p in points]), named
+            )
+        if sweep.low <= sweep.now <= sweep.high:
+            self._add_mark(sweep.now / size, tr("now"), theme.faint, _Style.SolidLine, 0.07)
+        for mark in sweep.marked(Event.NOTHING_FITS if self._optimised else Event.PRESENT_FAILS):
+            limit = tr("nothing fits") if mark.proven else tr("none found")
+            text = limit if self._optimised else tr("fails")
+            self._add_mark(mark.value / size, text, theme.trouble, _Style.DashLine, 0.21, mark.fails_above)
+        labelled = -np.inf
+        for number, mark in enumerate(sweep.marked(Event.PLAN_CHANGES) if self._optimised else (), start=1):
+            # Numbers too close together would cover each other.
+            roomy = mark.value - labelled > (sweep.high - sweep.low) / 16
+            labelled = mark.value if roomy else labelled
+            self._add_mark(
+                mark.value / size, str(number) if roomy else "", theme.ink, _Style.DotLine, 0.92, False
+            )
+
+    def _add_lines(self, xs: np.ndarray, workloads: np.ndarray, named: Sequence[int]) -> None:
+        theme, others = current_theme(), np.delete(workloads, named, axis=1).T
+        if len(others):
+            # One item for all of them, broken at the end of each loop's line.
+            joined = np.tile(np.arange(len(xs)) < len(xs) - 1, len(others))
+            pen = line_pen(faded(theme.faint, 0.25), 1)
+            self.item.addItem(
+                pg.PlotCurveItem(np.tile(xs, len(others)), others.ravel(), connect=joined, pen=pen)
+            )
+        for k, (symbol, _) in zip(named, _SYMBOLS, strict=False):
+            colour = theme.loop_colour(k)
+            style = {"symbol": symbol, "symbolSize": 7, "symbolBrush": colour, "symbolPen": None}
+            self.item.addItem(pg.PlotDataItem(xs, workloads[:, k], pen=line_pen(colour, 1.5), **style))
+
+    def _add_mark(
+        self, x: float, text: str, colour: str, style: Qt.PenStyle, height: float, right: bool = True
+    ) -> None:
+        low, high = self.item.viewRange()[0]
+        share = (x - low) / (high - low)
+        # A label near an end of the plot goes on the side that has room.
+        anchor = (0 if share < 0.3 or (right and share < 0.7) else 1, 0.5)
+        options = {"color": colour, "position": height, "anchors": [anchor, anchor]}
+        self.item.addItem(
+            pg.InfiniteLine(x, 90, line_pen(colour, 1, style), label=text or None, labelOpts=options)
+        )

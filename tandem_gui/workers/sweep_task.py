@@ -1,0 +1,30 @@
+"""Sweeping in a background process. It imports no Qt."""
+
+from dataclasses import dataclass
+
+from solver_core.analysis.evaluation import Objective
+from solver_core.plant.model import Plant
+from solver_core.redesign.sweep import sweep
+from solver_core.redesign.sweep_axis import Axis
+from solver_core.redesign.sweep_result import Sweep
+from tandem_gui.workers.child import Channel
+
+
+@dataclass
+class SweepTask:
+    plant: Plant
+    axis: Axis
+    low: float
+    high: float
+    objective: Objective
+
+    def __call__(self, channel: Channel) -> Sweep:
+        return sweep(
+            self.plant,
+            self.axis,
+            self.low,
+            self.high,
+            objective=self.objective,
+            on_progress=channel.report,
+            should_stop=channel.stop.is_set,
+        )
