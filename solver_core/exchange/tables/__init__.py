@@ -1,0 +1,1 @@
+"""Spreadsheets in: CSV, TSV and XLSX tables become parts of a plant."""
