@@ -68,11 +68,14 @@ class Captions:
         ]
         for name, centre, _ in stations:
             self.labeller.reserve(centre, self._reach(name), self._reach(name))
+        noted = self._crowded_notes(stations, roomy)
         first = wanted | scene.bottlenecks.keys()
         stations.sort(key=lambda station: station[0] not in first)
         # Each name tries its best spot before any takes a worse one, which could be a neighbour's best.
         homeless = [
-            (name, at, inward) for name, at, inward in stations if not self._name(name, at, (inward,))
+            (name, at, inward)
+            for name, at, inward in stations
+            if name not in noted and not self._name(name, at, (inward,))
         ]
         for index, loop in self._loops:
             self._loop(loop, scene.theme.loop_colour(index))
@@ -81,7 +84,7 @@ class Captions:
         for name, centre, (x, y) in stations:
             if name in self._steps:
                 self._step_badge(name, centre, _sides((-x, -y)))
-        self._notes({name: (centre, inward) for name, centre, inward in stations})
+        self._notes({name: (centre, inward) for name, centre, inward in stations if name not in noted})
         for _, loop in self._loops:
             if (
                 scene.show_distances
@@ -90,27 +93,38 @@ class Captions:
             ):
                 self._distances(loop)
 
+    def _crowded_notes(self, stations: list[tuple[str, Point, Point]], roomy: set[str]) -> set[str]:
+        """Zoomed out, a note carries its station's name and goes first, or it would find no room."""
+        scene, noted = self._scene, set()
+        spots = {name: (centre, inward) for name, centre, inward in stations}
+        fill = faded(scene.theme.ink, 0.85)
+        for name, note in scene.notes.items():
+            if name in spots and (loop := scene.plant.loop_of.get(name)) and loop.id not in roomy:
+                (centre, inward), text = spots[name], f"{shortened(name)}: {note}"
+                gap = self._reach(name) + 2
+                if self.labeller.place(
+                    text, self._small, scene.theme.paper, centre, _sides(inward), gap, fill
+                ):
+                    noted.add(name)
+        return noted
+
     def _notes(self, named: dict[str, tuple[Point, Point]]) -> None:
-        """A note goes outside the track if it can, and else beyond the station's name."""
+        """A note goes outside the track if it can. Elsewhere it says whose it is."""
         theme = self._scene.theme
-        for name, text in self._scene.notes.items():
+        fill = faded(theme.ink, 0.85)
+        for name, note in self._scene.notes.items():
             if name in named:
                 centre, (x, y) = named[name]
-                for sides, gap in (
-                    (((-x, -y),), 2),
-                    (_sides((x, y))[:3], 2),
-                    (((x, y),), 20),
-                    (_sides((-x, -y))[:3], 2),
+                full = f"{shortened(name)}: {note}"
+                for text, sides, gap in (
+                    (note, ((-x, -y),), 2),
+                    (full, _sides((x, y))[:3], 2),
+                    (full, ((x, y),), 20),
+                    (full, _sides((-x, -y))[:3], 2),
+                    (full, _sides((x, y)), 22),
                 ):
-                    if self.labeller.place(
-                        text,
-                        self._small,
-                        theme.paper,
-                        centre,
-                        sides,
-                        self._reach(name) + gap,
-                        faded(theme.ink, 0.78),
-                    ):
+                    reach = self._reach(name) + gap
+                    if self.labeller.place(text, self._small, theme.paper, centre, sides, reach, fill):
                         break
 
     def _reach(self, station_id: str) -> float:

@@ -1,13 +1,29 @@
 """The Simulation panel and its overlay."""
 
+from dataclasses import replace
+
+import pytest
 from PySide6.QtCore import QThread
 from PySide6.QtTest import QTest
 
+from solver_core import load_plant, save_plant
 from tests.gui.user import example
+from tests.support.published import decode
+
+
+@pytest.fixture
+def open_solved(user, tmp_path):
+    def opened(name="four-loops", string="1100 2332343"):
+        plant = load_plant(example(name))
+        save_plant(replace(plant, plan=decode(plant, string)), tmp_path / "solved.json")
+        user.open(tmp_path / "solved.json")
+
+    return opened
 
 
 def simulate(user, hours=30):
     user.window.simulation.settings.hours.setValue(hours)
+    user.window.simulation.settings.replications.setValue(3)
     job = user.window.simulator.job
     with user.qtbot.waitSignal(job.succeeded, timeout=30_000):
         user.keys("F7")
@@ -27,12 +43,13 @@ def pick(box, text):
 
 
 def notes(user):
-    return [text for text in user.captions() if text in user.canvas.scene.notes.values()]
+    texts = (text.split(": ")[-1] for text in user.captions())
+    return [text for text in texts if text in user.canvas.scene.notes.values()]
 
 
-def test_a_run_fills_each_view_and_the_canvas_until_an_edit(user):
+def test_a_run_fills_each_view_and_the_canvas_until_an_edit(user, open_solved):
     panel = user.window.simulation
-    user.optimise()
+    open_solved()
     simulate(user)
     rows = {row[0]: row for row in user.rows(panel)}
     assert len(rows) == 26
@@ -68,9 +85,9 @@ def test_a_run_fills_each_view_and_the_canvas_until_an_edit(user):
     assert not user.canvas.scene.notes
 
 
-def test_a_change_is_compared_with_the_previous_run(user):
+def test_a_change_is_compared_with_the_previous_run_and_the_optimised_plan(user, open_solved):
     panel = user.window.simulation
-    user.optimise()
+    open_solved()
     pick(panel.rival, "previous run")
     user.keys("F7")
     assert "no previous run" in user.window.banner.text()
@@ -85,31 +102,36 @@ def test_a_change_is_compared_with_the_previous_run(user):
     assert (panel.view.currentText(), title, other) == ("Comparison", "Lead time (min)", before)
     assert own != other
     assert change in panel.summary.text()
+    pick(panel.rival, "optimised")
+    simulate(user)
+    assert user.rows(panel)[0][1:3] == [own, before]
 
 
-def test_split_flows_are_shown_beside_single_routes(user):
-    user.open(example("four-loops-busy"))
-    user.optimise()
+def test_split_flows_are_shown_beside_single_routes(user, open_solved):
+    open_solved()
     pick(user.window.simulation.rival, "split flows")
     simulate(user)
     assert user.rows(user.window.simulation)
     assert user.window.simulation.summary.text().startswith("With split flows")
 
 
-def test_an_overloaded_plan_shows_growing_queues_and_no_waits(user):
-    user.open(example("four-loops-busy"))
-    user.optimise()
+def test_an_overloaded_plan_shows_growing_queues_and_no_waits(user, open_solved):
+    open_solved("four-loops-busy", "1100 1332343")
     user.click_cell(user.window.loops, 0)
     user.choose("Reverse direction")
     simulate(user)
     assert {row[1] for row in user.rows(user.window.simulation)} == {"grows", "–"}
     assert user.window.simulation.summary.text().startswith("Unstable")
+    assert user.rows(user.window.simulation)[0][1] == "grows"
     assert set(notes(user)) == {"queue grows"}
+    user.scroll("4", -8)
+    worst = user.window.simulator.report.own.growing[0].station
+    assert f"{worst}: queue grows" in user.captions()
 
 
-def test_a_run_ends_on_stop_on_an_edit_and_on_closing(user, answers):
+def test_a_run_ends_on_stop_on_an_edit_and_on_closing(user, open_solved, answers):
     panel, job = user.window.simulation, user.window.simulator.job
-    user.optimise()
+    open_solved()
     start_long_run(user)
     assert panel.progress.isVisible()
     assert panel.table.placeholder == "Simulating…"

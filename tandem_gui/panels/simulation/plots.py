@@ -58,7 +58,9 @@ class SimulationPlot(Plot):
         if size := simulation.station_by_id[station_id].buffer_size:
             self._mark(size, 0, tr("buffer"))
         top = max(*lengths, size or 1)
-        self.item.getAxis("left").setTicks([[(n, str(n)) for n in range(0, top + 1, 1 + top // 5)]])
+        # On a short axis the automatic ticks would count fractions of a load.
+        if top < 10:
+            self.item.getAxis("left").setTicks([[(n, str(n)) for n in range(0, top + 1, 1 + top // 5)]])
         self._frame(hours, hours, 0, top * 1.1)
 
     def show_lead_times(self, simulation: Simulation, job_id: str) -> None:

@@ -30,7 +30,8 @@ def _exact(value: float | None, decimals: int, factor: float = 1.0) -> Cell:
 
 def _stations(report: SimulationReport) -> Iterator[Row]:
     growing = {queue.station for queue in report.own.growing if not queue.at_machine}
-    for seen, model in zip(report.own.stations, report.own.evaluation.stations, strict=True):
+    pairs = zip(report.own.stations, report.own.evaluation.stations, strict=True)
+    for seen, model in sorted(pairs, key=lambda pair: pair[0].id not in growing):
         cells = (
             Cell(seen.id),
             Cell(tr("grows"), trouble=True) if seen.id in growing else _estimate(seen.wait_s, 1, MINUTES),

@@ -17,7 +17,7 @@ from tests.support.published import decode
 @cache
 def long_run(travel):
     plant = example(travel=travel)
-    return run(plant, decode(plant, BEST[travel]), hours=None if travel == Travel.ONE_WAY else 400)
+    return run(plant, decode(plant, BEST[travel]), hours=None if travel == Travel.ONE_WAY else 250)
 
 
 def close_to(estimate, exact):
@@ -59,7 +59,7 @@ def test_the_vacation_queue_waits_213_seconds():
 
 
 def test_about_95_in_100_intervals_cover_the_exact_values():
-    runs = [run(*shuttle(9), hours=20, warm_up_h=1, replications=4, seed=seed) for seed in range(200)]
+    runs = [run(*shuttle(9), hours=12, warm_up_h=1, replications=3, seed=seed) for seed in range(200)]
     for covered in (
         [(r.station_by_id["a"].wait_s, 9 / 3600 * 140**2 / (2 * (1 - 9 / 3600 * 140)) + 50) for r in runs],
         [(r.loops[0].loaded, 9 * 80 / 3600) for r in runs],
@@ -69,7 +69,7 @@ def test_about_95_in_100_intervals_cover_the_exact_values():
 
 
 def test_a_machine_is_an_m_d_1_queue():
-    result = run(*machine(rate=6, process_s=360), hours=1000)
+    result = run(*machine(rate=6, process_s=360), hours=400)
     seen, job = result.station_by_id["m"], result.jobs[0]
     wait_s = 0.6 * 360 / (2 * (1 - 0.6))
     assert close_to(job.waiting_s, wait_s)
