@@ -2,11 +2,21 @@
 
 import math
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 from solver_core.errors import InputError
 from solver_core.plant.geometry import Box, Point
 from solver_core.plant.plan import Extra
 from solver_core.text import tr
+
+# The units that a CAD drawing may be in, each in metres.
+DRAWING_UNITS = {"mm": 0.001, "cm": 0.01, "m": 1.0, "in": 0.0254, "ft": 0.3048}
+
+
+def unit_name(m_per_unit: float) -> str:
+    return next(
+        (f"1 {n}" for n, metres in DRAWING_UNITS.items() if metres == m_per_unit), f"{m_per_unit:g} m"
+    )
 
 
 @dataclass(frozen=True)
@@ -16,11 +26,21 @@ class FloorPlan:
     path: str
     # Metres for each pixel, or for each unit of a vector drawing.
     m_per_unit: float = 0.1
-    # Where the picture's bottom left corner lies.
+    # Where the picture's bottom left corner lies, or a CAD drawing's origin.
     x_m: float = 0.0
     y_m: float = 0.0
     opacity: float = 0.5
+    # The layers of a CAD drawing that are switched off.
+    hidden_layers: tuple[str, ...] = ()
     extra: Extra = field(default=(), kw_only=True, repr=False)
+
+    def is_named_like(self, path: str) -> bool:
+        """A picture of the same name has only moved or been revised, and keeps its settings."""
+        return Path(self.path).name == Path(path).name
+
+    def with_layer(self, name: str, *, shown: bool) -> "FloorPlan":
+        others = tuple(each for each in self.hidden_layers if each != name)
+        return replace(self, hidden_layers=others if shown else (*others, name))
 
     @staticmethod
     def filling(path: str, drawing: Box, floor: Box) -> "FloorPlan":

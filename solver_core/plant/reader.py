@@ -132,6 +132,7 @@ def _floor_plan(fields: Fields) -> FloorPlan:
         x_m=fields.number("x_m", 0.0, signed=True),
         y_m=fields.number("y_m", 0.0, signed=True),
         opacity=fields.number("opacity", FloorPlan.opacity),
+        hidden_layers=fields.texts("hidden_layers"),
         extra=fields.extra(),
     )
 

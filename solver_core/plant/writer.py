@@ -80,4 +80,5 @@ def _link(link: Link) -> dict[str, Any]:
 
 def _floor_plan(picture: FloorPlan) -> dict[str, Any]:
     figures = {key: _number(getattr(picture, key)) for key in ("m_per_unit", "x_m", "y_m", "opacity")}
-    return with_extra({"path": picture.path, **figures}, picture.extra)
+    layers = _present(hidden_layers=list(picture.hidden_layers))
+    return with_extra({"path": picture.path, **figures, **layers}, picture.extra)

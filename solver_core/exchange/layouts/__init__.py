@@ -1,0 +1,1 @@
+"""Layouts in and out: DXF drawings, VDMA LIF and openTCS plant models."""

@@ -1,0 +1,68 @@
+"""A layout as fleet controllers see it: nodes, directed edges, and stops at nodes.
+
+What a format has no field for, such as a station's kind, travels in a note: JSON in a text field.
+"""
+
+import json
+from dataclasses import dataclass, field
+from typing import Any
+
+from solver_core.plant.geometry import Point
+from solver_core.plant.model import Kind
+
+Note = dict[str, Any]
+_NOTE_MARK = "tandem:"
+
+
+@dataclass(frozen=True)
+class Node:
+    id: str
+    point: Point
+    note: Note = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Edge:
+    start: str
+    end: str
+    # None where the format leaves the length to the geometry.
+    length_m: float | None = None
+    bends: tuple[Point, ...] = ()
+    # In two-way travel only loaded vehicles go against the loop's direction.
+    loaded_only: bool = False
+
+
+@dataclass(frozen=True)
+class Stop:
+    id: str
+    nodes: tuple[str, ...]
+    point: Point
+    # A guess, unless the note gives the kind.
+    kind: Kind = Kind.PROCESSOR
+    note: Note = field(default_factory=dict)
+
+
+@dataclass
+class Track:
+    name: str = ""
+    nodes: dict[str, Node] = field(default_factory=dict)
+    edges: list[Edge] = field(default_factory=list)
+    stops: list[Stop] = field(default_factory=list)
+    note: Note = field(default_factory=dict)
+    notices: list[str] = field(default_factory=list)
+
+
+def note_text(note: Note) -> str:
+    """Printable ASCII, which every format carries unharmed."""
+    return _NOTE_MARK + json.dumps(note)
+
+
+def read_note(text: object) -> Note:
+    """Empty for anyone else's text."""
+    if not isinstance(text, str) or not text.strip().startswith(_NOTE_MARK):
+        return {}
+    try:
+        note = json.loads(text.strip().removeprefix(_NOTE_MARK))
+    except (ValueError, RecursionError):
+        return {}
+    return note if isinstance(note, dict) else {}
