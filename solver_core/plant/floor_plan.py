@@ -39,7 +39,7 @@ class FloorPlan:
         return Path(self.path).name == Path(path).name
 
     def with_layer(self, name: str, *, shown: bool) -> "FloorPlan":
-        others = tuple(each for each in self.hidden_layers if each != name)
+        others = tuple(each for each in self.hidden_layers if each.casefold() != name.casefold())
         return replace(self, hidden_layers=others if shown else (*others, name))
 
     @staticmethod

@@ -1,97 +1,55 @@
-"""Loads the floor plan off the GUI thread, and paints it."""
+"""Loads the floor plan off the GUI thread."""
 
-import math
 from pathlib import Path
+from typing import TYPE_CHECKING, Protocol
 
-from PySide6.QtCore import QObject, QRectF, QSize, Qt, QThread, Signal
-from PySide6.QtGui import QImage, QImageReader, QPainter
-from PySide6.QtSvg import QSvgRenderer
+from PySide6.QtCore import QObject, QThread, Signal
+from PySide6.QtGui import QPainter
 
 from solver_core.errors import InputError, blaming
 from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.geometry import Box
 from solver_core.text import tr
+from tandem_gui.canvas.image_picture import read_raster, read_svg
 from tandem_gui.canvas.viewport import Viewport
 from tandem_gui.document.document import Document
-from tandem_gui.widgets.theme import DARK, Theme
+from tandem_gui.widgets.theme import Theme
+from tandem_gui.workers.job import Job
+from tandem_gui.workers.layout_task import DrawingTask
+
+if TYPE_CHECKING:
+    from solver_core.exchange.layouts.drawing import Drawing
 
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
-MAX_PIXELS = 150_000_000
-MAX_SVG_BYTES = 50 * 2**20
-_SHARPEST_SIDE, _SVG_SIDE = 8192, 4096
+DRAWING_SUFFIX = ".dxf"
 
 
-class Picture:
-    """An image at several sizes: Qt's smoothing only looks right down to half size."""
+class Picture(Protocol):
+    # In the picture's own units.
+    box: Box
 
-    def __init__(self, image: QImage, size: QSize) -> None:
-        self.box = Box(0, 0, size.width(), size.height())
-        self._levels = [image.convertToFormat(QImage.Format.Format_ARGB32_Premultiplied)]
-        while min((last := self._levels[-1]).width(), last.height()) > 128:
-            self._levels.append(
-                last.scaledToWidth(last.width() // 2, Qt.TransformationMode.SmoothTransformation)
-            )
+    def paint(self, painter: QPainter, floor_plan: FloorPlan, view: Viewport, theme: Theme) -> None: ...
 
-    def paint(self, painter: QPainter, floor_plan: FloorPlan, view: Viewport, theme: Theme) -> None:
-        box = floor_plan.placed(self.box)
-        target = QRectF(view.to_screen((box.left, box.top)), view.to_screen((box.right, box.bottom)))
-        shown = target.intersected(view.rect)
-        if shown.isEmpty():
-            return
-        wanted = target.width() * painter.deviceTransform().m11()
-        level = math.floor(math.log2(max(1.0, self._levels[0].width() / wanted)))
-        image = self._levels[min(level, len(self._levels) - 1)]
-        x, y = image.width() / target.width(), image.height() / target.height()
-        source = QRectF(
-            (shown.x() - target.x()) * x, (shown.y() - target.y()) * y, shown.width() * x, shown.height() * y
-        )
-        painter.save()
-        # A white sheet at full strength would drown the dark theme's pale labels.
-        painter.setOpacity(floor_plan.opacity * (0.45 if theme is DARK else 1))
-        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-        painter.drawImage(shown, image, source)
-        painter.restore()
+
+def is_drawing(path: str) -> bool:
+    return path.lower().endswith(DRAWING_SUFFIX)
 
 
 def read_picture(path: str) -> Picture:
+    """Reads in the calling thread, however long that takes."""
     with blaming(path):
         if not Path(path).is_file():
             raise InputError(tr("the file is missing."))
-        return _read_svg(path) if path.lower().endswith(".svg") else _read_raster(path)
+        if is_drawing(path):
+            return _picture_of(DrawingTask(path)())
+        return read_svg(path) if path.lower().endswith(".svg") else read_raster(path)
 
 
-def _read_raster(path: str) -> Picture:
-    QImageReader.setAllocationLimit(4 * MAX_PIXELS // 2**20 + 1)
-    reader = QImageReader(path)
-    reader.setDecideFormatFromContent(True)
-    reader.setAutoTransform(True)
-    if reader.size().width() * reader.size().height() > MAX_PIXELS:
-        raise InputError(tr("it has more than {most:,} pixels.").format(most=MAX_PIXELS))
-    image = reader.read()
-    if image.isNull():
-        raise InputError(tr("it is not a PNG, JPEG or SVG picture that can be read."))
-    size = image.size()
-    if max(size.width(), size.height()) > _SHARPEST_SIDE:
-        keep, smooth = Qt.AspectRatioMode.KeepAspectRatio, Qt.TransformationMode.SmoothTransformation
-        image = image.scaled(_SHARPEST_SIDE, _SHARPEST_SIDE, keep, smooth)
-    return Picture(image, size)
+def _picture_of(drawing: "Drawing") -> Picture:
+    # Imported late, so that the window starts without the layout readers.
+    from tandem_gui.canvas.drawing_picture import DrawingPicture
 
-
-def _read_svg(path: str) -> Picture:
-    if Path(path).stat().st_size > MAX_SVG_BYTES:
-        raise InputError(
-            tr("the file is larger than the limit of {size} MB.").format(size=MAX_SVG_BYTES // 2**20)
-        )
-    renderer = QSvgRenderer(path)
-    size = renderer.defaultSize()
-    if not renderer.isValid() or size.isEmpty():
-        raise InputError(tr("it is not a PNG, JPEG or SVG picture that can be read."))
-    pixels = size.scaled(_SVG_SIDE, _SVG_SIDE, Qt.AspectRatioMode.KeepAspectRatio).expandedTo(QSize(1, 1))
-    image = QImage(pixels, QImage.Format.Format_ARGB32_Premultiplied)
-    image.fill(Qt.GlobalColor.white)
-    with QPainter(image) as painter:
-        renderer.render(painter)
-    return Picture(image, size)
+    return DrawingPicture(drawing)
 
 
 class _Reader(QThread):
@@ -119,36 +77,66 @@ class Backdrop(QObject):
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self.picture: Picture | None = None
+        # What the picture shows, if it is a CAD drawing.
+        self.drawing: Drawing | None = None
+        # ezdxf is pure Python, so in a thread it would hold up the window.
+        self.job = Job(self)
         self._document = document
-        self._path = self._candidate = ""
+        self._path = self._candidate = self._parsing = ""
         document.opened.connect(self._forget)
         document.committed.connect(self._follow)
+        self.job.succeeded.connect(self._on_parsed)
+        self.job.failed.connect(self._on_refused)
 
     def choose(self, path: str) -> None:
         self._candidate = path
         self._read(path)
 
+    def read_again(self) -> None:
+        """For a floor plan whose reading failed or was cancelled."""
+        if self._path and not self.picture and not self.job.running:
+            self._candidate = ""
+            self._read(self._path)
+
     def shut_down(self) -> None:
+        self.job.shut_down()
         for reader in self.findChildren(_Reader):
             reader.wait()
 
     def _forget(self) -> None:
-        self.picture, self._path, self._candidate = None, "", ""
+        self.job.cancel()
+        self.picture, self.drawing, self._path, self._candidate = None, None, "", ""
 
     def _follow(self) -> None:
         floor_plan = self._document.plant.floor_plan
         if (path := floor_plan.path if floor_plan else "") != self._path:
-            self._path, self.picture = path, None
+            if self._parsing == self._path:
+                self.job.cancel()
+            self._path, self.picture, self.drawing = path, None, None
             if path:
+                self._candidate = "" if path == self._candidate else self._candidate
                 self._read(path)
 
     def _read(self, path: str) -> None:
+        if is_drawing(path) and Path(path).is_file():
+            self._parsing = path
+            self.job.start(DrawingTask(path))
+            return
         reader = _Reader(path, self)
         reader.done.connect(self._on_read)
         reader.finished.connect(reader.deleteLater)
         reader.start()
 
+    def _on_parsed(self, drawing: "Drawing") -> None:
+        self._take(self._parsing, _picture_of(drawing), drawing)
+
+    def _on_refused(self, cause: str) -> None:
+        self._take(self._parsing, cause, None)
+
     def _on_read(self, path: str, picture: Picture | str) -> None:
+        self._take(path, picture, None)
+
+    def _take(self, path: str, picture: Picture | str, drawing: "Drawing | None") -> None:
         is_new = path == self._candidate
         if not is_new and path != self._path:
             return
@@ -158,7 +146,7 @@ class Backdrop(QObject):
                 tr("The floor plan cannot be shown. {cause}").format(cause=picture), is_new
             )
             return
-        self._path, self.picture = path, picture
+        self._path, self.picture, self.drawing = path, picture, drawing
         if is_new:
             self.chosen.emit(path, picture)
         self.loaded.emit()

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QFileDialog, QWidget
 
 from solver_core.plant.floor_plan import FloorPlan
 from solver_core.text import tr
-from tandem_gui.canvas.backdrop import PICTURE_SUFFIXES, Picture
+from tandem_gui.canvas.backdrop import DRAWING_SUFFIX, PICTURE_SUFFIXES, Picture, is_drawing
 from tandem_gui.canvas.editor import Canvas
 from tandem_gui.widgets.actions import make_action
 
@@ -19,7 +19,7 @@ class FloorPlanActions(QObject):
     def __init__(self, canvas: Canvas, window: QWidget, folder: Callable[[], Path]) -> None:
         super().__init__(window)
         self._canvas, self._document, self._window, self._folder = canvas, canvas.document, window, folder
-        tip = tr("Show a picture of the floor behind the layout")
+        tip = tr("Show a drawing or a picture of the floor behind the layout")
         load = make_action(self, tr("Load &floor plan…"), tip, self._ask)
         tip = tr("Set the floor plan's scale from two points and their distance")
         self._calibrate = make_action(self, tr("&Calibrate floor plan"), tip, self._start_calibrating)
@@ -34,7 +34,10 @@ class FloorPlanActions(QObject):
         self._canvas.backdrop.choose(os.path.normpath(path.absolute()))
 
     def _ask(self) -> None:
-        kinds = tr("Floor plans") + f" ({' '.join('*' + suffix for suffix in PICTURE_SUFFIXES)})"
+        kinds = (
+            tr("Floor plans")
+            + f" ({' '.join('*' + suffix for suffix in (DRAWING_SUFFIX, *PICTURE_SUFFIXES))})"
+        )
         name, _ = QFileDialog.getOpenFileName(
             self._window, tr("Load a floor plan"), str(self._folder()), kinds
         )
@@ -42,9 +45,11 @@ class FloorPlanActions(QObject):
             self.load(Path(name))
 
     def _on_chosen(self, path: str, picture: Picture) -> None:
+        if is_drawing(path):
+            # A drawing has a scale of its own, which LayoutImport applies.
+            return
         old, box = self._document.plant.floor_plan, self._canvas.view.box
-        # A picture of the same name has only moved, and keeps its calibration.
-        if old and Path(old.path).name == Path(path).name:
+        if old and old.is_named_like(path):
             new = replace(old, path=path)
         else:
             new = FloorPlan.filling(

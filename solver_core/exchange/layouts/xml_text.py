@@ -40,7 +40,7 @@ def read_xml(path: Path) -> Element:
 
 def _decode(data: bytes) -> str:
     """Expat knows few encodings, and an editor that saves in another leaves the declaration as it was."""
-    encoding = json.detect_encoding(data)
+    encoding: str = json.detect_encoding(data)
     try:
         if encoding == "utf-8" and (match := _DECLARED.match(data)):
             declared = codecs.lookup(match[1].decode()).name

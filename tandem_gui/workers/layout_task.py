@@ -1,0 +1,32 @@
+"""Reading drawings and layouts in a background process. These tasks import no Qt."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from tandem_gui.workers.child import Channel
+
+if TYPE_CHECKING:
+    from solver_core.exchange.layouts.drawing import Drawing
+    from solver_core.exchange.layouts.finding import Found
+
+
+@dataclass
+class DrawingTask:
+    path: str
+
+    def __call__(self, channel: Channel | None = None) -> "Drawing":
+        # Imported late, so that the window starts without ezdxf.
+        from solver_core.exchange.layouts.dxf_reader import read_drawing
+
+        return read_drawing(self.path)
+
+
+@dataclass
+class LayoutTask:
+    path: Path
+
+    def __call__(self, channel: Channel | None = None) -> "Found":
+        from solver_core.exchange.layouts.reading import read_layout
+
+        return read_layout(self.path)
