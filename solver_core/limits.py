@@ -7,7 +7,7 @@ MAX_JSON_BYTES = 64 * 2**20
 MAX_JSON_DEPTH = 64
 MAX_LOOPS = 5_000
 MAX_STATIONS = 50_000
-MAX_LEGS = 50_000
+MAX_LEGS = 300_000
 MAX_CORNERS = 500_000
 # Inside these bounds no product or quotient in the model can overflow.
 MAX_NUMBER = 1e9

@@ -98,7 +98,7 @@ def test_an_id_cannot_steer_the_terminal(refusal, write, data):
     [
         ("loops", [{}] * (limits.MAX_LOOPS + 1), "5,001 loops"),
         ("unassigned", [0] * limits.MAX_STATIONS, "50,026 stations"),
-        ("jobs", [{"steps": ["1"] * (limits.MAX_LEGS + 2)}], "50,001 legs"),
+        ("jobs", [{"steps": ["1"] * (limits.MAX_LEGS + 2)}], "300,001 legs"),
         ("keep_out", [[0] * (limits.MAX_CORNERS + 1)], "corners"),
     ],
     ids=["loops", "stations", "legs", "corners"],

@@ -1,0 +1,181 @@
+"""Make a plant file from spreadsheets, drawings and layouts, or bring them into one."""
+
+import argparse
+import re
+from pathlib import Path
+
+from solver_core.cli.common import DONE, positive_number, progress_line, warn, whole_number
+from solver_core.cli.output import print_json, printable
+from solver_core.errors import InputError, blaming
+from solver_core.exchange.tables.measures import LENGTHS, PERIODS, WORKING_PERIODS
+from solver_core.exchange.tables.options import Options, Role, Unsettled
+from solver_core.plant.file import load_plant, save_plant
+from solver_core.plant.model import Plant
+from solver_core.text import tr
+
+_DECIMALS = {"point": ".", "comma": ","}
+_TABLE_SUFFIXES = (".csv", ".tsv", ".prn", ".xlsx", ".xlsm")
+_FLAGS = {
+    "tables": "--table N, --sheet NAME or --add-up",
+    "columns": "--column LETTER=ROLE",
+    "rate_per": "--rate-per PERIOD",
+    "length_unit": "--length-unit UNIT",
+    "hours": "--hours-per-{detail} H",
+    "encoding": "--encoding NAME",
+    "decimal": "--decimal point or --decimal comma",
+}
+
+
+def _column(text: str) -> tuple[tuple[str, str], Role]:
+    letters, _, role = text.partition("=")
+    if not re.fullmatch("[A-Za-z]{1,3}", letters) or role.lower() not in tuple(Role):
+        raise argparse.ArgumentTypeError(f"must be like C=rate, with one of the roles {', '.join(Role)}")
+    return ("", letters.upper()), Role(role.lower())
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("files", nargs="*", metavar="FILE", help="CSV, TSV, XLSX, DXF, LIF or openTCS")
+    parser.add_argument(
+        "--into", metavar="PLANT", help="start from this plant; imported jobs replace its jobs"
+    )
+    parser.add_argument("-o", "--output", required=True, metavar="PLANT", help="the file to write")
+    parser.add_argument("--template", action="store_true", help="write a workbook to fill in, not a plant")
+    add = parser.add_argument_group(
+        "spreadsheets", "By default these are worked out from the files."
+    ).add_argument
+    add("--sheet", action="append", default=[], metavar="NAME", help="read only this sheet; may be repeated")
+    add(
+        "--table",
+        action="append",
+        type=whole_number(1),
+        metavar="N",
+        help="read only this table; may be repeated",
+    )
+    add("--add-up", action="store_true", help="add up the flows of all the tables in a file")
+    add(
+        "--column",
+        action="append",
+        default=[],
+        type=_column,
+        metavar="LETTER=ROLE",
+        help="such as C=rate or D=ignore",
+    )
+    add("--rate-per", choices=PERIODS, default="", help="what the rates are per")
+    for period in WORKING_PERIODS:
+        add(
+            f"--hours-per-{period}", type=positive_number, metavar="H", help=f"the hours worked in a {period}"
+        )
+    add("--length-unit", choices=list(LENGTHS), default="", help="the unit of positions and distances")
+    add("--matrix-rows", choices=("from", "to"), default="", help="what the rows of a matrix are")
+    add("--encoding", default="", metavar="NAME", help="such as cp949 or cp1252")
+    add("--decimal", choices=list(_DECIMALS), help="the decimal mark in a number such as 1,250")
+    add("--new-stations", action="store_true", help="add the stations that the plant lacks")
+    add = parser.add_argument_group("drawings").add_argument
+    add("--dxf-units", metavar="UNIT", help="the drawing's unit, such as mm, if its header is wrong")
+    add("--loop-layer", metavar="LAYER", help="closed polylines on this layer become loops")
+    add("--keep-out-layer", metavar="LAYER", help="closed polylines on this layer become keep-out areas")
+
+
+def _options(args: argparse.Namespace) -> Options:
+    return Options(
+        sheets=tuple(args.sheet),
+        tables=args.table and tuple(args.table),
+        columns=dict(args.column),
+        rate_per=args.rate_per,
+        length_unit=args.length_unit,
+        hours={p: hours for p in WORKING_PERIODS if (hours := getattr(args, f"hours_per_{p}"))},
+        encoding=args.encoding,
+        decimal=_DECIMALS.get(args.decimal, ""),
+        matrix_rows=args.matrix_rows,
+        add_up=args.add_up,
+        new_stations=args.new_stations,
+    )
+
+
+def run(args: argparse.Namespace) -> int:
+    if bool(args.files) == args.template:
+        raise InputError(tr("name the files to import, or ask for --template."))
+    output = Path(args.output)
+    if any(output.resolve() == Path(file).resolve() for file in args.files):
+        raise InputError(tr("the plant would overwrite a file that is being imported."), file=args.output)
+    try:
+        if args.template:
+            from solver_core.exchange.tables.workbook import write_template
+
+            write_template(output)
+        else:
+            plant, notices = _imported(args)
+            save_plant(plant, output)
+            _report(plant, notices, args)
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        cause = tr("the file cannot be written: {reason}.").format(reason=error.strerror or error)
+        raise InputError(cause, file=args.output) from None
+    return DONE
+
+
+def _is_layout(file: str) -> bool:
+    if Path(file).suffix.lower() in _TABLE_SUFFIXES:
+        return False
+    from solver_core.exchange.layouts.reading import is_layout
+
+    return is_layout(Path(file))
+
+
+def _imported(args: argparse.Namespace) -> tuple[Plant, list[str]]:
+    from solver_core.exchange.tables.importing import import_tables, vehicle_notice
+
+    plant = load_plant(args.into) if args.into else None
+    notices: list[str] = []
+    layouts = [file for file in args.files if _is_layout(file)]
+    for file in layouts:
+        from solver_core.exchange.layouts.reading import import_layout
+
+        start = plant or Plant(name=Path(file).stem)
+        with blaming(file):
+            plant, told = import_layout(
+                Path(file),
+                start,
+                units=args.dxf_units,
+                loop_layer=args.loop_layer,
+                keep_out_layer=args.keep_out_layer,
+            )
+        notices += told
+    tables = [file for file in dict.fromkeys(args.files) if file not in layouts]
+    if plant is None or tables:
+        try:
+            with progress_line() as show:
+                imported = import_tables(tables, plant, _options(args), lambda text: show(printable(text)))
+        except Unsettled as error:
+            raise InputError(f"{error.cause} {_advice(error)}", error.place, error.file) from None
+        plant, notices = imported.plant, notices + imported.notices
+    if layouts and not args.into and plant.vehicle == Plant().vehicle:
+        notices.append(vehicle_notice(plant))
+    return plant, notices
+
+
+def _advice(error: Unsettled) -> str:
+    if error.setting == "new_stations":
+        return tr("To add such stations, give --new-stations.")
+    return tr("Settle it with {flag}.").format(flag=_FLAGS[error.setting].format(detail=error.detail))
+
+
+def _report(plant: Plant, notices: list[str], args: argparse.Namespace) -> None:
+    from solver_core.exchange.tables.importing import summary, total_rate_per_h
+
+    for notice in notices:
+        warn(printable(f"tandem: {notice}"))
+    if args.json:
+        counts = {
+            "loops": len(plant.loops),
+            "stations": len(plant.station_by_id),
+            "unassigned": len(plant.unassigned),
+            "links": len(plant.links),
+            "jobs": len(plant.jobs),
+        }
+        print_json(
+            {"output": args.output, **counts, "loads_per_h": total_rate_per_h(plant), "notices": notices}
+        )
+    else:
+        print(printable(tr("Wrote {file}. {summary}").format(file=args.output, summary=summary(plant))))

@@ -1,0 +1,175 @@
+"""Imports spreadsheets into a plant."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from solver_core.errors import InputError
+from solver_core.exchange.tables import details
+from solver_core.exchange.tables.flows import Flows, Matrix, read_flow_list
+from solver_core.exchange.tables.names import Names
+from solver_core.exchange.tables.options import Options
+from solver_core.exchange.tables.placing import with_placed_loops
+from solver_core.exchange.tables.records import Record, Records
+from solver_core.exchange.tables.routings import read_operations, read_routings
+from solver_core.exchange.tables.sources import Source
+from solver_core.exchange.tables.stations import read_loops, with_stations
+from solver_core.exchange.tables.survey import Survey, require_clear, survey
+from solver_core.exchange.tables.table import JOB_SHAPES, Shape, Table
+from solver_core.plant.layout import laid_out
+from solver_core.plant.model import Job, Kind, Plant, Station
+from solver_core.plant.pins import with_fitting_pins
+from solver_core.plant.plan import Plan
+from solver_core.plant.soundness import require_sound
+from solver_core.text import listed, quoted, tr
+
+
+@dataclass(frozen=True)
+class Imported:
+    plant: Plant
+    # What was assumed or skipped.
+    notices: list[str]
+
+
+def import_tables(
+    sources: Sequence[Source],
+    into: Plant | None = None,
+    options: Options | None = None,
+    report: Callable[[str], object] = len,
+) -> Imported:
+    """Read files together into a plant, or into a new one. Raises InputError."""
+    options = options or Options()
+    return import_survey(survey(sources, options, report), into, options)
+
+
+def import_survey(found: Survey, into: Plant | None, options: Options) -> Imported:
+    require_clear(found, options)
+    files = list(dict.fromkeys(table.sheet.file for table in found.chosen))
+    try:
+        plant = _Import(found, options).applied_to(into or Plant(name=Path(files[0]).stem), new=into is None)
+    except InputError as error:
+        error.file = error.file or ", ".join(files)
+        raise
+    return Imported(plant, found.notices.lines())
+
+
+def total_rate_per_h(plant: Plant) -> float:
+    """The loads that are moved in an hour, over all legs."""
+    return math.fsum(job.rate_per_h * _leg_count(job.steps) for job in plant.jobs)
+
+
+def _leg_count(steps: Sequence[str]) -> int:
+    return sum(map(str.__ne__, steps, steps[1:]))
+
+
+def summary(plant: Plant) -> str:
+    return tr(
+        "Loops: {loops:,}. Stations: {stations:,} ({spare:,} in no loop). Links: {links:,}. Jobs: {jobs:,}, "
+        "which move {rate:,.6g} loads/h in all."
+    ).format(
+        loops=len(plant.loops),
+        stations=len(plant.station_by_id),
+        spare=len(plant.unassigned),
+        links=len(plant.links),
+        jobs=len(plant.jobs),
+        rate=total_rate_per_h(plant),
+    )
+
+
+class _Import:
+    def __init__(self, found: Survey, options: Options) -> None:
+        self._found, self._options, self._notices = found, options, found.notices
+
+    def _tables(self, *shapes: Shape) -> list[Table]:
+        return [table for table in self._found.chosen if table.shape in shapes and table.rows]
+
+    def _records(self, shape: Shape) -> list[Records]:
+        return [Records(table, self._options, self._notices) for table in self._tables(shape)]
+
+    def _rows(self, shape: Shape) -> Iterator[Record]:
+        return (record for records in self._records(shape) for record in records)
+
+    def applied_to(self, plant: Plant, *, new: bool) -> Plant:
+        if not self._tables(*Shape):
+            table = self._found.chosen[0]
+            raise table.sheet.error(tr("the table has a header, but no rows."), table.top)
+        for record in self._rows(Shape.PLANT):
+            plant = details.with_settings(plant, record)
+        if new and not self._tables(Shape.PLANT):
+            self._notices.add(vehicle_notice(plant))
+        plant = self._with_layout(plant)
+        if self._tables(*JOB_SHAPES):
+            plant = self._with_jobs(plant)
+        pins = plant.pins
+        if self._tables(Shape.PINNED_LOOPS, Shape.PINNED_ROUTES):
+            names = Names(plant.station_by_id, self._notices, may_add=False)
+            pins = details.read_pins(
+                plant, self._rows(Shape.PINNED_LOOPS), self._rows(Shape.PINNED_ROUTES), names
+            )
+        plant = replace(plant, pins=pins)
+        if pins != Plan() and (plant := with_fitting_pins(plant)).pins != pins:
+            self._notices.add(tr("Pins that no longer fit the plant were dropped."))
+        require_sound(plant)
+        return laid_out(plant)
+
+    def _with_layout(self, plant: Plant) -> Plant:
+        if stations := self._records(Shape.STATIONS):
+            plant = with_stations(plant, stations, self._notices)
+        loops = list(plant.loops)
+        if tables := self._records(Shape.LOOPS):
+            loops, plant = read_loops(plant, tables, self._notices)
+            plant = replace(plant, plan=None)
+        if self._tables(Shape.CORNERS):
+            loops = details.with_corners(loops, self._rows(Shape.CORNERS))
+        loops = details.with_vehicles(loops, self._rows(Shape.VEHICLES))
+        plant = with_placed_loops(plant, loops, self._notices)
+        if self._tables(Shape.LINKS):
+            names = Names(plant.station_by_id, self._notices, may_add=False)
+            links = details.read_links(self._rows(Shape.LINKS), names)
+            ends = {end for link in links for end in (link.a, link.b)}
+            plant = replace(plant, links=(*(k for k in plant.links if not ends & {k.a, k.b}), *links))
+        if self._tables(Shape.KEEP_OUT):
+            plant = replace(plant, keep_out=details.read_keep_out(self._rows(Shape.KEEP_OUT)))
+        return plant
+
+    def _with_jobs(self, plant: Plant) -> Plant:
+        notices, tables = self._notices, self._tables(*JOB_SHAPES)
+        names = Names(
+            plant.station_by_id, notices, may_add=self._options.new_stations or not plant.station_by_id
+        )
+        jobs: dict[str, Job] = {}
+        flows = Flows(notices)
+        for table in tables:
+            if table.shape == Shape.MATRIX:
+                Matrix(table, self._options, notices, names).read(flows)
+            elif table.shape == Shape.FLOWS:
+                read_flow_list(Records(table, self._options, notices), names, flows)
+            else:
+                read = read_routings if table.shape == Shape.ROUTINGS else read_operations
+                read(Records(table, self._options, notices), names, jobs)
+        every = (*jobs.values(), *flows.jobs())
+        if not every:
+            raise tables[0].sheet.error(tr("the table holds no flows."), tables[0].top)
+        if len(tables) > 1:
+            notices.add(tr("The jobs of {count} tables were put together.").format(count=len(tables)))
+        if plant.jobs:
+            notices.add(tr("The imported jobs replace the plant's {count:,}.").format(count=len(plant.jobs)))
+        if names.added:
+            template = tr("New processors, in no loop yet: {names}.")
+            notices.add(template.format(names=listed([quoted(name) for name in names.added])))
+        added = (Station(name, Kind.PROCESSOR) for name in names.added)
+        plan = plant.plan and replace(plant.plan, routes=())
+        return replace(plant, jobs=every, unassigned=(*plant.unassigned, *added), plan=plan)
+
+
+def vehicle_notice(plant: Plant) -> str:
+    vehicle = plant.vehicle
+    return tr(
+        "The new plant has the example's vehicle: {loaded:g} m/s loaded, {empty:g} m/s empty, and "
+        "{handling:g} s to pick up or drop off."
+    ).format(
+        loaded=vehicle.loaded_speed_m_per_s,
+        empty=vehicle.empty_speed_m_per_s,
+        handling=vehicle.handling_time_s,
+    )

@@ -1,0 +1,34 @@
+"""What an import tells the user: what it assumed, and what it skipped."""
+
+from collections import Counter
+
+from solver_core.exchange.tables.sheet import Sheet
+from solver_core.text import quoted, tr
+
+_MOST_OF_A_KIND = 20
+
+
+class Notices:
+    def __init__(self) -> None:
+        self._lines: dict[str, None] = {}
+        self._counts: Counter[str] = Counter()
+
+    def add(self, text: str) -> None:
+        self._lines[text] = None
+
+    def at(self, sheet: Sheet, row: int, column: int, template: str, **values: object) -> None:
+        """A notice about one place. After many from one template, the rest are only counted."""
+        self._counts[template] += 1
+        if self._counts[template] <= _MOST_OF_A_KIND:
+            self.add(str(sheet.error(template.format(**values), row, column)))
+
+    def skipped(self, sheet: Sheet, row: int, column: int, text: str) -> None:
+        self.at(sheet, row, column, tr("skipped {text}, which is no part of a table."), text=quoted(text))
+
+    def skipped_total(self, sheet: Sheet, row: int, column: int = 0) -> None:
+        self.at(sheet, row, column, tr("skipped the totals."))
+
+    def lines(self) -> list[str]:
+        more = sum(max(0, count - _MOST_OF_A_KIND) for count in self._counts.values())
+        rest = [tr("There are {count:,} more notices like these.").format(count=more)] if more else []
+        return [*self._lines, *rest]

@@ -1,0 +1,75 @@
+"""A sheet as trimmed text in sparse rows, and the limits on its size."""
+
+from dataclasses import dataclass, field
+from functools import cache
+
+from solver_core.errors import InputError
+from solver_core.text import quoted, tr
+
+MAX_FILE_BYTES = 64 * 2**20
+MAX_UNPACKED_BYTES = 256 * 2**20
+MAX_CELLS = 2_000_000
+
+# The filled cells of a row, by column. Rows and columns count from 1.
+Row = dict[int, str]
+BLANKS = " \t\r\n\x0b\x0c\xa0\u2007\u2009\u202f\u3000\ufeff\u200b\x1a\x00"
+
+
+class Stored(str):
+    """A number that a workbook stores as one, so that its point is a decimal point."""
+
+    __slots__ = ()
+
+
+class Unusable(str):
+    """A cell that has no value to read. The text says why."""
+
+    __slots__ = ()
+
+
+def column_letters(column: int) -> str:
+    return column_letters((column - 1) // 26) + chr(65 + (column - 1) % 26) if column else ""
+
+
+@cache
+def column_number(letters: str) -> int:
+    if len(letters) > 3:
+        raise ValueError(letters)
+    return 26 * column_number(letters[:-1]) + ord(letters[-1].upper()) - 64 if letters else 0
+
+
+def require_few_cells(count: int) -> None:
+    if count > MAX_CELLS:
+        raise InputError(tr("it has more than the limit of {most:,} cells.").format(most=MAX_CELLS))
+
+
+@dataclass(eq=False)
+class Sheet:
+    file: str
+    # Empty for a text file.
+    name: str = ""
+    rows: dict[int, Row] = field(default_factory=dict)
+    # What separates the cells of a text file.
+    separator: str = ""
+    hidden: bool = False
+    hidden_rows: set[int] = field(default_factory=set)
+
+    @property
+    def key(self) -> str:
+        return f"{self.file}\n{self.name}"
+
+    def place(self, row: int = 0, column: int = 0) -> str:
+        parts = (
+            self.name and tr("sheet {name}").format(name=quoted(self.name)),
+            row and tr("row {number}").format(number=row),
+            column and tr("column {letters}").format(letters=column_letters(column)),
+        )
+        return ", ".join(part for part in parts if part)
+
+    def error(self, cause: str, row: int = 0, column: int = 0) -> InputError:
+        return InputError(cause, self.place(row, column), self.file)
+
+    def usable(self, text: str, row: int, column: int) -> str:
+        if type(text) is Unusable:
+            raise self.error(str(text), row, column)
+        return text

@@ -1,0 +1,111 @@
+"""A table that was found on a sheet, and the shapes that it can have."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from enum import Enum, auto
+
+from solver_core.exchange.tables.options import Role
+from solver_core.exchange.tables.sheet import Row, Sheet
+from solver_core.text import tr
+
+
+class Shape(Enum):
+    """In the order in which they are read, since later ones name parts of earlier ones."""
+
+    PLANT = auto()
+    STATIONS = auto()
+    LOOPS = auto()
+    LINKS = auto()
+    CORNERS = auto()
+    VEHICLES = auto()
+    KEEP_OUT = auto()
+    ROUTINGS = auto()
+    OPERATIONS = auto()
+    FLOWS = auto()
+    MATRIX = auto()
+    PINNED_LOOPS = auto()
+    PINNED_ROUTES = auto()
+
+    @property
+    def title(self) -> str:
+        return {
+            Shape.PLANT: tr("plant settings"),
+            Shape.STATIONS: tr("stations"),
+            Shape.LOOPS: tr("loops"),
+            Shape.LINKS: tr("links"),
+            Shape.CORNERS: tr("corners"),
+            Shape.VEHICLES: tr("loops' own vehicles"),
+            Shape.KEEP_OUT: tr("keep-out areas"),
+            Shape.ROUTINGS: tr("routings"),
+            Shape.OPERATIONS: tr("routings, one row a step"),
+            Shape.FLOWS: tr("flow list"),
+            Shape.MATRIX: tr("from-to matrix"),
+            Shape.PINNED_LOOPS: tr("pinned directions"),
+            Shape.PINNED_ROUTES: tr("pinned routes"),
+        }[self]
+
+
+JOB_SHAPES = (Shape.ROUTINGS, Shape.OPERATIONS, Shape.FLOWS, Shape.MATRIX)
+_PLACE = (Role.X, Role.Y)
+_STATION = (Role.STATION, Role.KIND, *_PLACE, Role.DISTANCE, Role.PROCESS_TIME, Role.UNIT)
+VEHICLE_ROLES = (Role.LOADED_SPEED, Role.EMPTY_SPEED, Role.HANDLING_TIME)
+NUMERIC_ROLES = (Role.RATE, *_PLACE, Role.DISTANCE, Role.PROCESS_TIME, Role.LINK_TIME, *VEHICLE_ROLES)
+
+# The first entry that fits wins: a shape, the columns that it needs, and the others that it reads.
+_RULES: tuple[tuple[Shape, tuple[Role, ...], tuple[Role, ...]], ...] = (
+    (Shape.PLANT, (Role.PLANT, Role.TRAVEL), VEHICLE_ROLES),
+    (Shape.PINNED_LOOPS, (Role.LOOP, Role.PINNED_DIRECTION), ()),
+    (Shape.PINNED_ROUTES, (Role.JOB, Role.PINNED_LEG, Role.STEP), ()),
+    (Shape.CORNERS, (Role.LOOP, Role.CORNER, *_PLACE), ()),
+    (Shape.KEEP_OUT, (Role.AREA, *_PLACE), ()),
+    (Shape.LINKS, (Role.LINK_FROM, Role.LINK), (Role.LINK_TIME,)),
+    (Shape.FLOWS, (Role.FROM, Role.TO, Role.RATE), (Role.UNIT,)),
+    (Shape.ROUTINGS, (Role.STEP, Role.RATE), (Role.JOB, Role.UNIT)),
+    (Shape.ROUTINGS, (Role.ROUTE, Role.RATE), (Role.JOB, Role.UNIT)),
+    (Shape.OPERATIONS, (Role.JOB, Role.STATION, Role.RATE), (Role.ORDER, Role.UNIT)),
+    (Shape.LOOPS, (Role.LOOP, Role.STATION), (*_STATION, Role.ORDER, Role.LINK, Role.LINK_TIME)),
+    (Shape.VEHICLES, (Role.LOOP, Role.LOADED_SPEED), VEHICLE_ROLES),
+    (Shape.STATIONS, (Role.STATION, *_PLACE), _STATION),
+    (Shape.STATIONS, (Role.STATION, Role.KIND), _STATION),
+)
+
+
+def shape_of(roles: Collection[Role]) -> tuple[Shape, set[Role]] | None:
+    """The shape that these columns make, and the roles that it reads."""
+    for shape, needed, others in _RULES:
+        if all(role in roles for role in needed):
+            return shape, {*needed, *others}
+    return None
+
+
+@dataclass(eq=False)
+class Table:
+    sheet: Sheet
+    shape: Shape
+    # The row of the header, or of the first data if there is no header.
+    top: int
+    header: Row
+    # For a matrix: FROM for the column of names, if it has one, and TO for the others.
+    roles: dict[int, Role]
+    # Columns that have as good a claim to their role as another.
+    rivals: tuple[int, ...] = ()
+    # Columns whose role comes from their content or position, not from their header.
+    guessed: tuple[int, ...] = ()
+    rows: list[int] = field(default_factory=list)
+    # The rows of text just above it, the nearest first.
+    titles: list[Row] = field(default_factory=list)
+    # The last column that can belong to it, if another table stands to its right.
+    right: int | None = None
+    left: int = 0
+
+    def columns(self, role: Role) -> list[int]:
+        return [column for column, held in self.roles.items() if held == role]
+
+    def captions(self) -> list[str]:
+        return [*(" ".join(title.values()) for title in self.titles), self.sheet.name]
+
+    def cells(self, number: int) -> Row:
+        row = self.sheet.rows[number]
+        if not self.left and self.right is None:
+            return row
+        return {c: text for c, text in row.items() if self.left <= c <= (self.right or c)}
