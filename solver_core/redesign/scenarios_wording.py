@@ -52,7 +52,7 @@ def _workload(share: float, overloaded: bool, bottlenecks: Sequence[str] = ()) -
     text = percent(share) if abs(share - 1) < 0.005 else f"{share:.1%}"
     if overloaded:
         text = tr("{workload} overloaded").format(workload=text)
-    elif bottlenecks:
+    if bottlenecks:
         text = tr("{workload} at {stations}").format(workload=text, stations=listed(bottlenecks, 3))
     return Entry(text, 100 * share, overloaded)
 

@@ -22,6 +22,8 @@ _PRESENT = 0
 # The share of the time for the grid. The rest goes to checking the marks.
 _GRID_SHARE = 0.6
 _SHORTEST_SOLVE_S = 0.05
+# If no more points than this lack a proof, each gets a second, longer try.
+_WORTH_RETRYING = 3
 
 
 def sweep_time_limit_s(loops: int) -> float:
@@ -69,9 +71,13 @@ class _Search:
         )
         self._envelope = Envelope(plant, axis, grid[0], grid[-1], objective)
         self._envelope.add(plant.plan or Plan())
+        self._monotone = axis.is_monotone(plant)
+        self._retried: set[float] = set()
         self._total_s = clock.left_s
         # The values that were solved, and whether with a proof.
         self._solved: dict[float, bool] = {}
+        # Those among them at which the solver itself pursued the sweep's objective.
+        self._searched: list[float] = []
         # With all rates growing together, one plan has the lowest peak everywhere. The bound is for factor 1.
         self._peak_proven, self._least_peak = False, 0.0
 
@@ -86,6 +92,9 @@ class _Search:
             if clock.must_end():
                 return
             left = sum(not self._follows_from_peak(each) for each in grid[done:])
+            if self._axis.varied == Varied.ALL_RATES:
+                # Most of these points will inherit their plan.
+                left = min(left, 3)
             self._solve(value, self._objective, grid_clock.left_s / max(1, left))
             yield _GRID_SHARE * (done + 1) / len(grid)
         checks = 0
@@ -112,10 +121,28 @@ class _Search:
             self._objective == Objective.PEAK or not self._envelope.fitting(value).any()
         )
 
+    def _inherited(self, value: float) -> bool | None:
+        """All rates scale every plan's cost alike, so the best plan stays best for as long as it fits.
+
+        None if no lower value has such a plan; or else whether it was proven there.
+        """
+        if self._axis.varied != Varied.ALL_RATES or value in self._retried:
+            return None
+        fits = self._envelope.fitting(value)
+        proofs = [
+            self._solved[at] for at in self._searched if 0 < at < value and fits[self._envelope.best(at)]
+        ]
+        return any(proofs) if proofs else None
+
     def _solve(self, value: float, objective: Objective, limit_s: float) -> None:
         if self._follows_from_peak(value):
             self._solved[value] = self._peak_proven or self._least_peak * value >= 1 + PROOF_GAP
             return
+        if (proof := self._inherited(value)) is not None:
+            self._solved[value] = proof
+            return
+        if objective == self._objective:
+            self._searched.append(value)
         result = solve(
             self._axis.applied(self._plant, value),
             objective=objective,
@@ -135,10 +162,15 @@ class _Search:
         for value in map(self._outside, envelope.edges()):
             if self._proof(value) is None:
                 yield value, Objective.PEAK
-        for handover in envelope.handovers():
-            for value in reversed(envelope.around(handover.value)):
-                if self._proof(value) is None:
-                    yield value, self._objective
+        crossings = [each.value for each in (*envelope.edges(), *envelope.handovers())]
+        for value in (side for crossing in crossings for side in envelope.around(crossing)):
+            if self._proof(value) is None:
+                yield value, self._objective
+        unproven = [value for value in self._grid if not self._proof(value)]
+        for value in unproven if len(unproven) <= _WORTH_RETRYING else ():
+            if value not in self._retried:
+                self._retried.add(value)
+                yield value, self._objective
 
     def _proof(self, value: float) -> bool | None:
         """None if the value was not solved. A mark that is found again moves by rounding only."""
@@ -159,7 +191,9 @@ class _Search:
             return
         for edge in envelope.edges():
             outside = self._outside(edge)
-            yield self._limit(Event.NOTHING_FITS, edge, envelope.best(outside), bool(self._proof(outside)))
+            beyond = [v for v in self._grid if (v > outside) == edge.fails_above and not self._monotone]
+            proven = all(map(self._proof, (outside, *beyond)))
+            yield self._limit(Event.NOTHING_FITS, edge, envelope.best(outside), proven)
         for value, below, above in envelope.handovers():
             changes = tuple(plan_differences(envelope.plans[below], envelope.plans[above]))
             yield Mark(
@@ -169,17 +203,20 @@ class _Search:
     def outcome(self, progress: float) -> Sweep:
         envelope, marks = self._envelope, sorted(self._marks(), key=lambda mark: mark.value)
         beside = [v for m in marks if m.event != Event.PRESENT_FAILS for v in envelope.around(m.value)]
+        walls = [m for m in marks if m.event == Event.NOTHING_FITS and m.proven and self._monotone]
         points = []
         for value in sorted({*self._grid, *beside}):
             workloads = envelope.workloads(value).tolist()
             best = workloads[envelope.best(value)] if value in self._solved or value in beside else ()
-            points.append(Point(value, tuple(workloads[_PRESENT]), tuple(best), bool(self._proof(value))))
+            proven = bool(self._proof(value)) or any((value > m.value) == m.fails_above for m in walls)
+            points.append(Point(value, tuple(workloads[_PRESENT]), tuple(best), proven, value in self._grid))
         return Sweep(
             axis=self._axis,
             objective=self._objective,
             low=self._grid[0],
             high=self._grid[-1],
             now=self._axis.present(self._plant),
+            monotone=self._monotone,
             loops=tuple(loop.id for loop in self._plant.loops),
             points=tuple(points),
             marks=tuple(marks),

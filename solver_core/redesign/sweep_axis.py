@@ -6,7 +6,7 @@ from enum import StrEnum
 
 from solver_core.analysis.assessment import Assessment, assess
 from solver_core.errors import InputError
-from solver_core.plant.model import VEHICLE_KEYS, Plant
+from solver_core.plant.model import VEHICLE_KEYS, Plant, Travel
 from solver_core.text import quoted, tr
 
 _SPEEDS = VEHICLE_KEYS[:2]
@@ -55,6 +55,17 @@ class Axis:
     def linear(self, value: float) -> float:
         """The measure in which a plan's times are linear."""
         return 1 / value if self.varied == Varied.SPEED else value
+
+    def is_monotone(self, plant: Plant) -> bool:
+        """Whether an overload can only get worse further along the axis.
+
+        More of one job can relieve a loop, if a loaded move is quicker than the empty one that it saves.
+        """
+        vehicles = map(plant.vehicle_of, plant.loops)
+        return self.varied != Varied.JOB_RATE or (
+            plant.travel == Travel.ONE_WAY
+            and all(v.loaded_speed_m_per_s <= v.empty_speed_m_per_s for v in vehicles)
+        )
 
     def usual_range(self, scored: Assessment) -> tuple[float, float]:
         """Round figures that take in the present value, and reach well past the present plan's limit."""

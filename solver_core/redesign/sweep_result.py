@@ -15,6 +15,8 @@ class Point(NamedTuple):
     best: tuple[float, ...]
     # Whether that plan is proven optimal here, or it is proven that none fits.
     proven: bool
+    # False for a point that is only there to show one side of a mark.
+    on_grid: bool
 
 
 class Event(Enum):
@@ -42,6 +44,8 @@ class Sweep:
     high: float
     # The plant's own value.
     now: float
+    # Whether a proof that nothing fits at one value holds for all the values beyond it.
+    monotone: bool
     loops: tuple[str, ...]
     # The even grid, and the values on both sides of each mark.
     points: tuple[Point, ...]

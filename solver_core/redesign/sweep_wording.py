@@ -27,14 +27,16 @@ def _amount(sweep: Sweep, value: float, units: Units) -> str:
     unit, size = unit_of(sweep.axis, units)
     decimals = max(0, 3 - math.floor(math.log10((sweep.high - sweep.low) / size)))
     number = short_number(value / size, decimals)
-    return tr("{number}% of today's rates").format(number=number) if unit == "%" else f"{number} {unit}"
+    return tr("{number}% of the present rates").format(number=number) if unit == "%" else f"{number} {unit}"
 
 
 def _limit(sweep: Sweep, mark: Mark, units: Units) -> str:
     if mark.event == Event.PRESENT_FAILS:
         text = tr("The present plan fails {where}: loop {loop} is full.")
-    elif mark.proven:
+    elif mark.proven and sweep.monotone:
         text = tr("Nothing fits {where} (proven).")
+    elif mark.proven:
+        text = tr("Nothing fits {where} (proven there, and at each point beyond).")
     else:
         text = tr("No plan that fits was found {where} (not proven).")
     where = tr("above {amount}") if mark.fails_above else tr("below {amount}")

@@ -33,7 +33,8 @@ _FIRST_AXIS = Axis(Varied.ALL_RATES)
 
 class _End(QDoubleSpinBox):
     def __init__(self, name: str, tip: str) -> None:
-        super().__init__(decimals=6, maximum=1e9, keyboardTracking=False)
+        super().__init__(decimals=6, maximum=1e9)
+        self.setKeyboardTracking(False)
         describe(self, name, tip)
         self.setButtonSymbols(QDoubleSpinBox.ButtonSymbols.NoButtons)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 7))

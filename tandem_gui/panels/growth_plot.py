@@ -1,13 +1,14 @@
 """The plot of each loop's workload along a sweep."""
 
 import html
+import math
 from collections.abc import Collection, Sequence
 
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
-from solver_core.redesign.sweep_result import Event, Sweep
+from solver_core.redesign.sweep_result import Event, Point, Sweep
 from solver_core.redesign.sweep_wording import axis_name, unit_of
 from solver_core.text import tr
 from solver_core.units import Units
@@ -43,6 +44,12 @@ def legend(sweep: Sweep, named: Sequence[int]) -> str:
     return " &nbsp; ".join(parts)
 
 
+def _tick_step(span: float) -> float:
+    """pyqtgraph's own choice can leave a narrow plot with a single figure on its axis."""
+    power = 10.0 ** math.floor(math.log10(span / 6))
+    return next(power * k for k in (1, 2, 2.5, 5, 10) if power * k >= span / 6)
+
+
 class GrowthPlot(Plot):
     def __init__(self, *, optimised: bool) -> None:
         self._optimised = optimised
@@ -57,12 +64,11 @@ class GrowthPlot(Plot):
         self.item.clear()
         self.set_labels(f"{shortened(axis_name(sweep.axis))} ({unit})", self._title)
         self.item.setRange(xRange=(sweep.low / size, sweep.high / size), yRange=(0, _TOP), padding=0.02)
+        bottom = self.item.getAxis("bottom")
+        bottom.setTickSpacing(levels=[(_tick_step((sweep.high - sweep.low) / size), 0)])
         self.item.addItem(pg.InfiniteLine(100, 0, line_pen(theme.trouble, 1.5)))
         if points := [point for point in sweep.points if point.best or not self._optimised]:
-            xs = np.array([point.value / size for point in points])
-            self._add_lines(
-                xs, 100 * np.array([p.best if self._optimised else p.present for p in points]), named
-            )
+            self._add_lines(points, size, named)
         if sweep.low <= sweep.now <= sweep.high:
             self._add_mark(sweep.now / size, tr("now"), theme.faint, _Style.SolidLine, 0.07)
         for mark in sweep.marked(Event.NOTHING_FITS if self._optimised else Event.PRESENT_FAILS):
@@ -78,7 +84,10 @@ class GrowthPlot(Plot):
                 mark.value / size, str(number) if roomy else "", theme.ink, _Style.DotLine, 0.92, False
             )
 
-    def _add_lines(self, xs: np.ndarray, workloads: np.ndarray, named: Sequence[int]) -> None:
+    def _add_lines(self, points: Sequence[Point], size: float, named: Sequence[int]) -> None:
+        xs = np.array([point.value / size for point in points])
+        workloads = 100 * np.array([point.best if self._optimised else point.present for point in points])
+        sizes = [7 if point.on_grid else 0 for point in points]
         theme, others = current_theme(), np.delete(workloads, named, axis=1).T
         if len(others):
             # One item for all of them, broken at the end of each loop's line.
@@ -89,7 +98,13 @@ class GrowthPlot(Plot):
             )
         for k, (symbol, _) in zip(named, _SYMBOLS, strict=False):
             colour = theme.loop_colour(k)
-            style = {"symbol": symbol, "symbolSize": 7, "symbolBrush": colour, "symbolPen": None}
+            style = {
+                "symbol": symbol,
+                "symbolSize": sizes,
+                "antialias": True,
+                "symbolBrush": colour,
+                "symbolPen": None,
+            }
             self.item.addItem(pg.PlotDataItem(xs, workloads[:, k], pen=line_pen(colour, 1.5), **style))
 
     def _add_mark(
@@ -100,6 +115,7 @@ class GrowthPlot(Plot):
         # A label near an end of the plot goes on the side that has room.
         anchor = (0 if share < 0.3 or (right and share < 0.7) else 1, 0.5)
         options = {"color": colour, "position": height, "anchors": [anchor, anchor]}
+        options["fill"] = faded(current_theme().paper, 0.7)
         self.item.addItem(
             pg.InfiniteLine(x, 90, line_pen(colour, 1, style), label=text or None, labelOpts=options)
         )

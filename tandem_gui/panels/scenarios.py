@@ -220,9 +220,9 @@ class ScenariosPanel(Panel):
         notes = [tr("Both are shown with new plans. Their own are unchanged.")] if pair.reoptimised else []
         self.words.tell(
             [
-                heading.format(first=names[0], second=names[1]),
-                *(f"• {sentence}" for sentence in found),
                 *remarks(names, sides, runs),
                 *notes,
+                heading.format(first=names[0], second=names[1]),
+                *(f"• {sentence}" for sentence in found),
             ]
         )

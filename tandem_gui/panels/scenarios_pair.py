@@ -10,6 +10,7 @@ from solver_core.analysis.evaluation import Objective
 from solver_core.plant.model import Plant
 from solver_core.redesign.scenarios import Optimised, known_optimised, scenario_named, snapshot
 from solver_core.redesign.scenarios_runs import LeadTimes, Side
+from solver_core.simulation.results import SimulationSettings
 from solver_core.text import tr
 from tandem_gui.document.document import Document
 from tandem_gui.workers.job import Job
@@ -30,6 +31,7 @@ class Pair(QObject):
         super().__init__(parent)
         self.job = Job(self)
         self.names = [CURRENT, CURRENT]
+        self.settings = SimulationSettings()
         self._document = document
         self._scored: list[Assessment | None] = [None, None]
         self._scored_from: list[Plant | None] = [None, None]
@@ -59,7 +61,9 @@ class Pair(QObject):
         )
 
     def _recorded(self, scored: Assessment) -> Optimised | None:
-        return scored.evaluation and known_optimised(self._document.plant, scored.plant, scored.evaluation)
+        if not scored.evaluation:
+            return None
+        return known_optimised(self._document.plant, scored.plant, scored.evaluation)
 
     def _own_side(self, index: int, plant: Plant) -> Side:
         if self.names[index] == CURRENT:
@@ -87,7 +91,7 @@ class Pair(QObject):
         self._start(OptimiseBothTask([snapshot(plant) for plant in self._plants()], objective))
 
     def simulate(self) -> None:
-        self._start(SimulateBothTask([snapshot(side.scored.plant) for side in self.sides()]))
+        self._start(SimulateBothTask([snapshot(side.scored.plant) for side in self.sides()], self.settings))
 
     def use_own_plans(self) -> None:
         self._optimised = ((), [])

@@ -7,6 +7,7 @@ from solver_core.analysis.assessment import assess
 from solver_core.analysis.evaluation import Objective
 from solver_core.plant.model import Plant
 from solver_core.redesign.scenarios_runs import LeadTimes, Side, lead_times, optimised_side
+from solver_core.simulation.results import SimulationSettings
 from tandem_gui.workers.child import Channel
 
 
@@ -29,6 +30,7 @@ class OptimiseBothTask:
 @dataclass
 class SimulateBothTask:
     plants: Sequence[Plant]
+    settings: SimulationSettings
 
     def __call__(self, channel: Channel) -> list[LeadTimes | None]:
         told = 0.0
@@ -39,4 +41,6 @@ class SimulateBothTask:
                 told = share
                 channel.report(share)
 
-        return lead_times([assess(plant) for plant in self.plants], None, on_progress, channel.stop.is_set)
+        return lead_times(
+            [assess(plant) for plant in self.plants], self.settings, on_progress, channel.stop.is_set
+        )
