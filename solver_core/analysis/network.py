@@ -42,7 +42,9 @@ class Network:
         self.ids: list[str] = []
         self.ring_of: list[int] = []
         for index, loop in enumerate(plant.loops):
-            self.rings.append(Ring(loop, plant.vehicle_of(loop), self.two_way, len(self.ids)))
+            self.rings.append(
+                Ring(loop.id, loop.distances_m, plant.vehicle_of(loop), self.two_way, len(self.ids))
+            )
             self.ids += [station.id for station in loop.stations]
             self.ring_of += [index] * len(loop.stations)
         self.number = {station_id: i for i, station_id in enumerate(self.ids)}

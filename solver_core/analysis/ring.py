@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from operator import mul
 
-from solver_core.plant.model import Loop, Vehicle
+from solver_core.plant.model import Vehicle
 
 SECONDS_PER_HOUR = 3600.0
 
@@ -12,17 +12,19 @@ SECONDS_PER_HOUR = 3600.0
 class Ring:
     """Stations are numbered clockwise from `first`, in the plant's one numbering. Times are in hours."""
 
-    def __init__(self, loop: Loop, vehicle: Vehicle, two_way: bool, first: int) -> None:
-        self.id = loop.id
+    def __init__(
+        self, loop_id: str, distances_m: Sequence[float], vehicle: Vehicle, two_way: bool, first: int
+    ) -> None:
+        self.id = loop_id
         self.first = first
-        self.size = len(loop.stations)
+        self.size = len(distances_m)
         self.two_way = two_way
-        *self.offsets_m, self.length_m = accumulate(loop.distances_m, initial=0.0)
+        *self.offsets_m, self.length_m = accumulate(distances_m, initial=0.0)
         self.loaded_h_per_m = 1 / (vehicle.loaded_speed_m_per_s * SECONDS_PER_HOUR)
         self.empty_h_per_m = 1 / (vehicle.empty_speed_m_per_s * SECONDS_PER_HOUR)
         self.handling_h = vehicle.handling_time_s / SECONDS_PER_HOUR
         self.lap_h = self.length_m * self.empty_h_per_m
-        self.stretch_h = [distance * self.empty_h_per_m for distance in loop.distances_m]
+        self.stretch_h = [distance * self.empty_h_per_m for distance in distances_m]
 
     @property
     def stations(self) -> range:

@@ -2,16 +2,18 @@
 
 import argparse
 import math
+import os
 import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from pathlib import Path
 
 from solver_core.analysis.network import Network
-from solver_core.errors import blaming
-from solver_core.plant.file import load_plant
+from solver_core.errors import InputError, blaming
+from solver_core.plant.file import load_plant, save_plant
 from solver_core.plant.model import Plant, Travel
 from solver_core.plant.plan import Plan
 from solver_core.plant.plan_json import load_plan
@@ -111,3 +113,16 @@ def progress_line() -> Iterator[Callable[[str], None]]:
     finally:
         if width:
             show("")
+
+
+def require_writable(path: str) -> None:
+    """Find a mistyped folder before long work, not after it."""
+    if Path(path).is_dir() or not os.access(Path(path).absolute().parent, os.W_OK):
+        raise InputError("the file cannot be written there.", file=path)
+
+
+def write_plant(plant: Plant, path: str) -> None:
+    try:
+        save_plant(plant, path)
+    except OSError as error:
+        raise InputError(f"the file cannot be written: {error.strerror or error}.", file=path) from None

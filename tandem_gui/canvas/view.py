@@ -47,7 +47,7 @@ class CanvasView(QWidget):
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAttribute(Qt.WidgetAttribute.WA_OpaquePaintEvent)
         self.setMinimumSize(240, 160)
-        document.changed.connect(self.refresh)
+        document.changed.connect(self._on_change)
         document.trial.moved.connect(self.refresh)
         document.selection_changed.connect(self.refresh)
         document.opened.connect(self.fit)
@@ -88,6 +88,17 @@ class CanvasView(QWidget):
     def refresh(self) -> None:
         self._scene = None
         self.update()
+
+    def _on_change(self) -> None:
+        self.refresh()
+        # A proposed design can reach beyond the plant.
+        if (
+            self._keep_fitted
+            and self.document.proposing
+            and (box := self.scene.box)
+            and not all(map(self.view.box.holds, box.corners))
+        ):
+            self.fit()
 
     def _on_backdrop(self) -> None:
         self.refresh()

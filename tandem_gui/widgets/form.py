@@ -1,6 +1,14 @@
 """A form whose fields all get a label, a tooltip and an accessible name."""
 
-from PySide6.QtWidgets import QDoubleSpinBox, QFormLayout, QSpinBox, QWidget
+from PySide6.QtWidgets import (
+    QDoubleSpinBox,
+    QFormLayout,
+    QMenu,
+    QSpinBox,
+    QToolButton,
+    QWidget,
+    QWidgetAction,
+)
 
 from tandem_gui.widgets.plain import describe
 
@@ -25,3 +33,18 @@ class Form(QWidget):
         field = QDoubleSpinBox(decimals=3, maximum=1.0, singleStep=0.01, value=value)
         self.add(field, name, tip)
         return field
+
+
+class FormButton(QToolButton):
+    """A button from which a form drops down."""
+
+    def __init__(self, text: str, tip: str, form: Form) -> None:
+        super().__init__()
+        describe(self, text, tip)
+        self.setText(text + " ")
+        self.setAutoRaise(True)
+        self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        menu, holder = QMenu(self), QWidgetAction(self)
+        holder.setDefaultWidget(form)
+        menu.addAction(holder)
+        self.setMenu(menu)

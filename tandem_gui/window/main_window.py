@@ -16,6 +16,7 @@ from tandem_gui.document.document import Document
 from tandem_gui.document.folders import settings
 from tandem_gui.document.recovery import Autosave
 from tandem_gui.panels.advice import AdvicePanel
+from tandem_gui.panels.design import DesignPanel
 from tandem_gui.panels.growth import GrowthPanel
 from tandem_gui.panels.inspections import InspectionsPanel
 from tandem_gui.panels.jobs import JobsPanel
@@ -39,8 +40,10 @@ from tandem_gui.window.exports import Exports
 from tandem_gui.window.files import Files
 from tandem_gui.window.floor_plan_actions import FloorPlanActions
 from tandem_gui.window.intake import Intake
+from tandem_gui.window.manual import Manual
 from tandem_gui.window.menus import Menus
 from tandem_gui.window.notices import Notices
+from tandem_gui.window.presentation import Presentation
 from tandem_gui.window.recovery_offer import RecoveryOffer
 from tandem_gui.window.run_controls import RunControls
 from tandem_gui.window.status import Activity, StatusLine
@@ -86,7 +89,7 @@ class MainWindow(QMainWindow):
         self.split = SplitPanel(document)
         self.simulation = SimulationPanel(document, self.simulator)
         self.advice, self.growth = AdvicePanel(document), GrowthPanel(document)
-        self.scenarios = ScenariosPanel(document)
+        self.scenarios, self.design = ScenariosPanel(document), DesignPanel(document)
         self.docks = Docks(
             self,
             [
@@ -100,6 +103,7 @@ class MainWindow(QMainWindow):
                 Placement(tr("Split flows"), self.split, BOTTOM),
                 Placement(tr("Simulation"), self.simulation, BOTTOM),
                 Placement(tr("Advice"), self.advice, BOTTOM),
+                Placement(tr("Design"), self.design, BOTTOM),
                 Placement(tr("Growth"), self.growth, BOTTOM),
                 Placement(tr("Scenarios"), self.scenarios, BOTTOM),
                 Placement(tr("Problems"), self.problems, BOTTOM),
@@ -121,8 +125,17 @@ class MainWindow(QMainWindow):
         fill(self.menus.draw, self.intake.layouts.menu_items)
         fill(
             self.menus.redesign,
-            [*self.advice.menu_items, *self.growth.menu_items, *self.scenarios.menu_items],
+            [
+                *self.advice.menu_items,
+                *self.design.menu_items,
+                *self.growth.menu_items,
+                *self.scenarios.menu_items,
+            ],
         )
+        self.presentation = Presentation(self, self.canvas, self.player, self.controls, self.files)
+        fill(self.menus.learn, [None, *self.presentation.menu_items])
+        self.manual = Manual(self)
+        self.menus.help.insertActions(self.menus.help.actions()[0], self.manual.menu_items)
         fill(self.menus.run, [None, self.simulation.run])
         centre = QWidget()
         column = QVBoxLayout(centre)
@@ -147,7 +160,7 @@ class MainWindow(QMainWindow):
         self.split.solve_wanted.connect(lambda: self.optimise(split=True))
         self.simulation.start_wanted.connect(self.simulate)
         self.simulation.overlay_changed.connect(self.canvas.set_notes)
-        for panel in (self.advice, self.growth, self.scenarios):
+        for panel in (self.advice, self.design, self.growth, self.scenarios):
             panel.starting.connect(partial(self._make_room, panel))
         self.jobs.clicking_wanted.connect(self._click_steps)
 

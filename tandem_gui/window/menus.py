@@ -56,13 +56,14 @@ class Menus(QObject):
         fill(self._menu(tr("&View")), [*viewing.menu_items, panels])
         self.run = self._menu(tr("&Run"))
         fill(self.run, controls.menu_items())
-        self.redesign = self._menu(tr("Redesi&gn"))
+        self.redesign, self.learn = self._menu(tr("Redesi&gn")), self._menu(tr("&Learn"))
         fill(
             self._menu(tr("E&xamples")),
             [action(e.title, e.description, partial(files.open, e.path)) for e in examples()],
         )
+        self.help = self._menu(tr("&Help"))
         fill(
-            self._menu(tr("&Help")),
+            self.help,
             [action(tr("&About Tandem"), tr("The version and the sources"), self._about)],
         )
 

@@ -31,6 +31,8 @@ class StatusLine(QLabel):
         self._trouble = bool(scored.evaluation and not scored.evaluation.feasible)
         if not scored.evaluation:
             text = tr("Cannot be solved yet: {cause}").format(cause=scored.blockers[0])
+        elif self._document.proposing:
+            text = tr("Preview; your plant is unchanged.") + " " + describe(scored.evaluation)
         elif self._optimiser.running:
             latest = self._optimiser.latest
             text = tr("Optimising…")

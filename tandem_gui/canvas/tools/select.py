@@ -36,6 +36,10 @@ class SelectTool(Tool):
 
     def hint(self) -> str:
         plant = self.document.plant
+        if self.document.proposing:
+            return ""
+        if not plant.loops and len(plant.unassigned) > 1:
+            return tr("Draw loops and drag the stations onto them, or choose Redesign > Design loops.")
         if not plant.loops:
             return tr("Choose Loop above, then drag a rectangle.")
         if len(plant.loop_of) < 2:

@@ -1,21 +1,16 @@
 """The settings of a simulation, in a drop-down form."""
 
-from PySide6.QtWidgets import QComboBox, QMenu, QToolButton, QWidgetAction
+from PySide6.QtWidgets import QComboBox
 
 from solver_core.simulation.results import MAX_HOURS, MAX_REPLICATIONS, Arrivals, SimulationSettings
 from solver_core.text import tr
-from tandem_gui.widgets.form import Form
-from tandem_gui.widgets.plain import describe
+from tandem_gui.widgets.form import Form, FormButton
 
 
-class SettingsButton(QToolButton):
+class SettingsButton(FormButton):
     def __init__(self) -> None:
-        super().__init__()
-        describe(self, tr("Simulation settings"), tr("The length of the run, the arrivals and the seed"))
-        self.setText(tr("Settings") + " ")
-        self.setAutoRaise(True)
-        self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
         form, usual = Form(), SimulationSettings()
+        super().__init__(tr("Settings"), tr("The length of the run, the arrivals and the seed"), form)
         self.hours = form.whole(tr("Hours"), tr("The measured time of one replication"), 0, MAX_HOURS, 0)
         self.warm_up = form.whole(
             tr("Warm-up hours"), tr("The time to fill before measuring starts"), -1, MAX_HOURS, -1
@@ -29,10 +24,6 @@ class SettingsButton(QToolButton):
         self.arrivals.addItem(tr("Evenly spaced"), Arrivals.EVEN)
         form.add(self.arrivals, tr("Arrivals"), tr("How each job's loads enter the plant"))
         self.seed = form.whole(tr("Seed"), tr("The same seed gives the same run"), 0, 999_999_999, usual.seed)
-        menu, holder = QMenu(self), QWidgetAction(self)
-        holder.setDefaultWidget(form)
-        menu.addAction(holder)
-        self.setMenu(menu)
 
     def settings(self) -> SimulationSettings:
         return SimulationSettings(

@@ -1,0 +1,77 @@
+"""Design the loops, links and plan for a plant's stations and jobs."""
+
+import argparse
+from dataclasses import replace
+
+from solver_core.analysis.evaluation import Objective
+from solver_core.analysis.summary import describe
+from solver_core.cli import common
+from solver_core.cli.output import print_json, print_table, printable
+from solver_core.cli.scores import exit_status, scores_json
+from solver_core.plant.file import load_plant
+from solver_core.plant.model import Travel
+from solver_core.redesign.design.brief import DesignRules
+from solver_core.redesign.design.results import Design, Designs
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    usual = DesignRules()
+    common.add_plant(parser)
+    parser.add_argument("-o", "--output", required=True, metavar="PLANT", help="the plant file to write")
+    parser.add_argument(
+        "--loops", type=common.whole_number(1), metavar="K", help="default: the fewest that meet the target"
+    )
+    for flag, default, metavar, text in (
+        ("--target", usual.target_peak, "SHARE", "the peak workload to keep under"),
+        ("--clearance", usual.clearance_m, "M", "the least distance between tracks"),
+        ("--max-link", usual.max_link_m, "M", "the longest link"),
+    ):
+        parser.add_argument(
+            flag,
+            type=common.positive_number,
+            default=default,
+            metavar=metavar,
+            help=f"{text}; default: {default:g}",
+        )
+    common.add_travel(parser)
+    common.add_seed(parser)
+    common.add_time_limit(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    from solver_core.redesign.design.designer import design_loops
+
+    plant = load_plant(args.plant)
+    rules = DesignRules(clearance_m=args.clearance, max_link_m=args.max_link, target_peak=args.target)
+    common.require_writable(args.output)
+    with common.ctrl_c_as_stop() as should_stop, common.progress_line() as show:
+
+        def on_progress(_: Designs, design: Design, share: float) -> None:
+            show(f"{share:.0%}: {design.vehicles} loops, peak {design.evaluation.peak:.1%}")
+
+        designs = design_loops(
+            replace(plant, travel=Travel(args.travel or plant.travel)),
+            args.loops,
+            rules=rules,
+            seed=args.seed,
+            time_limit_s=args.time_limit,
+            on_progress=on_progress,
+            should_stop=should_stop,
+        )
+    chosen = designs.chosen
+    assert chosen.plant.plan
+    common.write_plant(chosen.plant, args.output)
+    tried = [
+        {"loops": d.vehicles, "peak": d.evaluation.peak, "links": len(d.plant.links), "track_m": d.track_m}
+        for d in designs.tried
+    ]
+    if args.json:
+        status = "feasible" if chosen.evaluation.feasible else "unknown"
+        scores = scores_json(status, Objective.PEAK, None, chosen.plant, chosen.plant.plan, chosen.evaluation)
+        print_json(scores | {"vehicles": chosen.vehicles, "tried": tried, "stopped": designs.stopped})
+    else:
+        print(printable(f"{designs.describe()} {describe(chosen.evaluation)}"))
+        rows = [(str(t["loops"]), f"{t['peak']:.1%}", str(t["links"]), f"{t['track_m']:.0f}") for t in tried]
+        print_table(("Vehicles", "Peak workload", "Links", "Track (m)"), rows, ">>>>")
+        print(printable(f"\nWrote {args.output}"))
+    return exit_status(chosen.evaluation, args.json)

@@ -1,0 +1,176 @@
+"""Designs the loops for a given number of vehicles, or looks for the fewest that will do."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+
+from solver_core.analysis.evaluation import Objective, evaluate
+from solver_core.analysis.ring import Ring
+from solver_core.errors import InputError
+from solver_core.optimise.monitor import Clock
+from solver_core.optimise.result import Method
+from solver_core.optimise.solve import solve
+from solver_core.plant.model import Plant
+from solver_core.redesign.design.brief import MAX_LOOPS, Brief, DesignRules
+from solver_core.redesign.design.building import built
+from solver_core.redesign.design.draft import Draft
+from solver_core.redesign.design.results import Design, Designs
+from solver_core.redesign.design.search import Search
+from solver_core.text import tr
+
+_SHOW_EVERY_S = 0.4
+_POLISH_SHARE, _POLISH_GENERATIONS = 0.12, 4
+
+
+def default_time_limit_s(plant: Plant, loops: int | None) -> float:
+    return min(60.0, max(8.0, 0.6 * len(plant.station_by_id))) * (1 if loops else 2)
+
+
+def design_loops(
+    plant: Plant,
+    loops: int | None = None,
+    *,
+    rules: DesignRules | None = None,
+    seed: int = 1,
+    time_limit_s: float | None = None,
+    on_progress: Callable[[Designs, Design, float], object] | None = None,
+    should_stop: Callable[[], bool] | None = None,
+) -> Designs:
+    """Replace the plant's loops and links. Raises InputError if no design can be built.
+
+    `on_progress` hears of all designs so far, the one in hand, and the share of the time that has gone.
+    """
+    seconds = time_limit_s or default_time_limit_s(plant, loops)
+    clock = Clock(seconds, should_stop)
+    designer = _Designer(Brief(plant, rules or DesignRules()), loops, seed, seconds, clock, on_progress)
+    if loops is None:
+        designer.find_fewest()
+    else:
+        designer.brief.require_room_for(loops)
+        designer.design(loops, seconds)
+    if not designer.found:
+        if clock.stopped:
+            raise InputError(tr("stopped before any design was found."))
+        cause = tr(
+            "no design was found whose tracks keep {clearance:g} m apart, stay out of the keep-out areas and "
+            "can be linked within {link:g} m. Try fewer loops, less clearance, longer links or more time."
+        )
+        raise InputError(
+            cause.format(clearance=designer.brief.rules.clearance_m, link=designer.brief.rules.max_link_m)
+        )
+    return designer.designs()
+
+
+class _Designer:
+    def __init__(
+        self,
+        brief: Brief,
+        loops: int | None,
+        seed: int,
+        seconds: float,
+        clock: Clock,
+        on_progress: Callable[[Designs, Design, float], object] | None,
+    ) -> None:
+        self.brief, self._seed, self._seconds, self._clock, self._on_progress = (
+            brief,
+            seed,
+            seconds,
+            clock,
+            on_progress,
+        )
+        self._target = brief.rules.target_peak if loops is None else None
+        self.found: dict[int, Design] = {}
+        self._shown_at = -math.inf
+
+    def designs(self, *more: Design) -> Designs:
+        found = {**{design.vehicles: design for design in more}, **self.found}
+        return Designs(tuple(found[count] for count in sorted(found)), self._target, self._clock.stopped)
+
+    def _show(self, design: Design) -> None:
+        self._shown_at = self._clock.elapsed_s
+        if self._on_progress:
+            self._on_progress(self.designs(design), design, min(1.0, self._shown_at / self._seconds))
+
+    def design(self, loops: int, seconds: float, attempt: int = 0) -> float:
+        """Returns the best peak so far with this many loops; infinity if none could be built."""
+
+        def scored(plant: Plant) -> Design:
+            assert plant.plan
+            return Design(plant, evaluate(plant, plant.plan))
+
+        def on_best(draft: Draft) -> None:
+            if self._on_progress and self._clock.elapsed_s > self._shown_at + _SHOW_EVERY_S:
+                self._show(scored(built(draft)))
+
+        clock = self._clock.part(0.97, seconds)
+        searching_s = seconds * (1 - _POLISH_SHARE)
+        if draft := Search(
+            self.brief,
+            loops,
+            self._seed + 1000 * attempt,
+            searching_s,
+            clock.part(0.95, searching_s),
+            on_best,
+        ).run():
+            design = scored(built(draft))
+            if not clock.must_end():
+                result = solve(
+                    design.plant,
+                    method=Method.GENETIC,
+                    objective=Objective.PEAK,
+                    seed=self._seed,
+                    generation_limit=_POLISH_GENERATIONS,
+                    should_stop=clock.must_end,
+                )
+                if result.value < design.evaluation.peak:
+                    design = Design(replace(design.plant, plan=result.plan), result.evaluation)
+            if loops not in self.found or design.evaluation.peak < self.found[loops].evaluation.peak:
+                self.found[loops] = design
+            self._show(self.found[loops])
+        return self.found[loops].evaluation.peak if loops in self.found else math.inf
+
+    def _first_guess(self) -> float:
+        """Vehicles for the straight-line work, and as much again and more for detours and hand-overs."""
+        brief, ruler = self.brief, Ring("", [], self.brief.plant.vehicle, False, 0)
+        hours = (
+            rate * (math.dist(brief.points[a], brief.points[b]) * ruler.loaded_h_per_m + 2 * ruler.handling_h)
+            for a, b, rate in brief.flows
+        )
+        return 2 * sum(hours) / brief.rules.target_peak
+
+    def find_fewest(self) -> None:
+        """Close in on the count where the peak passes the target, then add its neighbours for the plot."""
+        target, most = self.brief.rules.target_peak, min(MAX_LOOPS, len(set(self.brief.points)))
+        peaks: dict[int, float] = {}
+        loops: int | None = min(most, max(1, round(self._first_guess())))
+        for _ in range(6):
+            if loops is None or self._clock.must_end():
+                break
+            peaks[loops] = self.design(loops, self._seconds / 8)
+            loops = _next_count(peaks, target, most)
+        enough = min((count for count, peak in peaks.items() if peak < target), default=1)
+        # One vehicle fewer is worth a longer look.
+        if enough > 1 and not self._clock.must_end() and peaks.get(enough - 1, 0) < 1.25 * target:
+            self.design(enough - 1, self._seconds / 4, attempt=1)
+
+
+def _next_count(peaks: dict[int, float], target: float, most: int) -> int | None:
+    enough = min((count for count, peak in peaks.items() if peak < target), default=None)
+    if enough is None:
+        # A count that could not be built at all caps the search from above.
+        most = min([most, *(count - 1 for count, peak in peaks.items() if math.isinf(peak))])
+        last = max((count for count in peaks if count <= most), default=0)
+        if not last:
+            return most // 2 + 1 if most > 1 else most or None
+        return (
+            min(most, max(last + 1, math.ceil(last * min(2.0, peaks[last] / target) ** 1.3)))
+            if last < most
+            else None
+        )
+    too_few = max((count for count in peaks if count < enough), default=0)
+    if enough - too_few > 1:
+        return min(
+            enough - 1,
+            max(too_few + 1, (too_few + enough) // 2 if too_few else int(enough * peaks[enough] / target)),
+        )
+    return next((n for n in (enough + 1, enough - 2, enough + 2) if 1 <= n <= most and n not in peaks), None)

@@ -1,0 +1,56 @@
+"""What automatic design returns."""
+
+from dataclasses import dataclass
+
+from solver_core.analysis.evaluation import Evaluation
+from solver_core.plant.model import Plant
+from solver_core.text import percent, tr
+
+
+@dataclass(frozen=True)
+class Design:
+    """A plant with its plan, and that plan's scores."""
+
+    plant: Plant
+    evaluation: Evaluation
+
+    @property
+    def vehicles(self) -> int:
+        return len(self.plant.loops)
+
+    @property
+    def track_m(self) -> float:
+        return sum(loop.length_m for loop in self.plant.loops)
+
+
+@dataclass(frozen=True)
+class Designs:
+    # The best found for each number of vehicles that was tried, fewest first.
+    tried: tuple[Design, ...]
+    target_peak: float | None
+    stopped: bool = False
+
+    @property
+    def chosen(self) -> Design:
+        """The fewest vehicles that keep under the target, or else the lowest peak."""
+        good = (design for design in self.tried if design.evaluation.peak < (self.target_peak or 0))
+        return next(good, None) or min(self.tried, key=lambda design: design.evaluation.peak)
+
+    def describe(self) -> str:
+        design = self.chosen
+        figures = {
+            "count": design.vehicles,
+            "peak": percent(design.evaluation.peak),
+            "target": percent(self.target_peak or 0),
+        }
+        if self.target_peak is None:
+            text = tr("Vehicles: {count}. The best design found has a peak workload of {peak}.")
+        elif design.evaluation.peak < self.target_peak:
+            text = tr(
+                "The fewest vehicles found to keep under {target}: {count}, with a peak workload of {peak}."
+            )
+        else:
+            text = tr(
+                "No design was found that keeps under {target}. Lowest peak: {peak}. Vehicles: {count}."
+            )
+        return (tr("Stopped.") + " ") * self.stopped + text.format(**figures)

@@ -1,0 +1,123 @@
+import json
+from dataclasses import replace
+
+import pytest
+import shapely
+
+from solver_core import (
+    InputError,
+    Job,
+    Kind,
+    Objective,
+    Plant,
+    Station,
+    Travel,
+    check,
+    cli,
+    load_plant,
+    save_plant,
+)
+from solver_core.redesign.design import designer
+from solver_core.redesign.design.brief import DesignRules
+from solver_core.redesign.design.designer import design_loops
+from tests.support import reference
+from tests.support.floors import assert_buildable, bare, random_floor
+from tests.support.plants import example
+
+
+@pytest.fixture(autouse=True)
+def clock_never_cuts_in(monkeypatch):
+    """The time limit then only sets the amount of work, so a slow machine gets the same designs."""
+    monkeypatch.setattr(designer.Clock, "elapsed_s", 0.0)
+    monkeypatch.setattr(designer.Clock, "must_end", lambda clock: clock.stopped)
+
+
+def floor(*points, **changes):
+    stations = tuple(Station(f"S{i}", Kind.IO, *point) for i, point in enumerate(points))
+    return Plant(unassigned=stations, jobs=(Job("J", 1.0, tuple(s.id for s in stations)),), **changes)
+
+
+def designed(plant, loops, seconds=0.25, **options):
+    design = design_loops(plant, loops, time_limit_s=seconds, **options).chosen
+    rules = options.get("rules", DesignRules())
+    assert_buildable(plant, design.plant, rules.clearance_m, rules.max_link_m)
+    assert len(design.plant.loops) == loops
+    assert not check(design.plant)
+    scores = reference.score(design.plant, design.plant.plan).values()
+    assert design.evaluation.peak == pytest.approx(reference.value(scores, Objective.PEAK))
+    return design
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_designs_of_random_floors_can_be_built(seed):
+    plant = replace(random_floor(seed, 8 + seed, areas=seed % 2 * 4), travel=list(Travel)[seed % 3 == 0])
+    rules = DesignRules(clearance_m=3.5, max_link_m=6) if seed % 4 == 3 else DesignRules()
+    designed(plant, 1 + seed % 5, rules=rules, seed=seed)
+
+
+def test_four_designed_loops_beat_the_published_layout():
+    assert designed(bare(example()), 4, seconds=2).evaluation.peak < 0.672889
+
+
+def test_a_seed_repeats_and_old_loops_are_replaced():
+    assert designed(example(), 3, seed=5).plant == designed(example(), 3, seed=5).plant
+
+
+@pytest.mark.parametrize(
+    ("points", "loops"),
+    [
+        ([(5, 5)] * 3, 1),
+        ([(0, 0), (0, 0), (40, 0), (40, 0)], 2),
+        ([(x, 0) for x in range(0, 100, 10)], 3),
+        ([(x, x) for x in range(0, 100, 10)], 3),
+        ([(0, 0), (300, 0), (0, 200)], 3),
+        ([(1e6 + x, 4e6 + y) for x in (0, 20.3, 41.1) for y in (0, 15.7, 30.2)], 2),
+    ],
+)
+def test_awkward_floors_get_a_design(points, loops):
+    designed(floor(*points), loops)
+
+
+@pytest.mark.parametrize("loops", [1, 2])
+def test_tracks_and_links_go_round_a_wall(loops):
+    wall = ((24, -10), (26, -10), (26, 40), (24, 40))
+    plant = designed(floor((0, 0), (0, 30), (50, 30), (50, 0), keep_out=(wall,)), loops).plant
+    for link in plant.links:
+        line = shapely.LineString([plant.station_by_id[end].point for end in (link.a, link.b)])
+        assert not line.crosses(shapely.Polygon(wall))
+
+
+@pytest.mark.parametrize(
+    ("plant", "loops", "words"),
+    [
+        (Plant(), 1, "no I/O stations or processors"),
+        (floor((0, 0), (None, None)), 1, 'no position: "S1"'),
+        (floor((0, 0), (9, 9)), 3, "3 loops are more than the 2 stations"),
+        (floor((1, 1), (1, 1)), 2, "stand at only 1"),
+        (floor((0, 0), (1, 1)), 2, "tracks keep 2 m apart"),
+        (
+            floor((0, 0), (9, 9), keep_out=(((5, 5), (15, 5), (5, 15)),)),
+            1,
+            '"S1": it stands inside a keep-out',
+        ),
+    ],
+)
+def test_what_cannot_be_designed_is_named(plant, loops, words):
+    with pytest.raises(InputError, match=words):
+        design_loops(plant, loops, time_limit_s=0.1)
+
+
+def test_the_command_finds_the_fewest_vehicles_under_the_target(tmp_path, capsys):
+    save_plant(bare(example()), source := tmp_path / "bare.json")
+    assert (
+        cli.main(["design", str(source), "-o", str(tmp_path / "out.json"), "--time-limit", "3", "--json"])
+        == 0
+    )
+    printed = json.loads(capsys.readouterr().out)
+    peaks = {row["loops"]: row["peak"] for row in printed["tried"]}
+    assert peaks[printed["vehicles"] - 1] >= 0.85 > peaks[printed["vehicles"]] == printed["peak"]
+    plant = load_plant(tmp_path / "out.json")
+    assert_buildable(example(), plant)
+    assert reference.value(reference.score(plant, plant.plan).values(), Objective.PEAK) == pytest.approx(
+        printed["peak"]
+    )
