@@ -1,20 +1,30 @@
 """A CAD drawing as the floor plan: painted from its vectors, in the theme's ink."""
 
+import math
+
 import numpy as np
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QFont, QFontMetricsF, QPaintEngine, QPainter, QPen, QTransform
+from PySide6.QtGui import QColor, QFont, QFontMetricsF, QImage, QPaintEngine, QPainter, QPen, QTransform
 
 from solver_core.exchange.layouts.drawing import Drawing, Points, Words
 from solver_core.plant.floor_plan import FloorPlan
 from solver_core.plant.geometry import Box
 from tandem_gui.canvas.strokes import Strokes, painter_path
 from tandem_gui.canvas.viewport import Viewport
-from tandem_gui.widgets.theme import Theme, faded
+from tandem_gui.widgets.theme import Theme
 
 # Qt's wide pens slow down on long paths, and on very many strokes only its hairline is quick.
 _CHUNK, _MOST_WIDE = 500, 5000
 _MOST_TEXTS, _SMALLEST_TEXT = 1500, 3.0
 _FONT_PIXELS, _LINE_SPACING = 40, 5 / 3
+
+
+def _thinned_ink(theme: Theme, opacity: float) -> QColor:
+    """Mixed with the paper, since translucent lines would pile up to full strength in a crowd."""
+    ink, paper = QColor(theme.ink), QColor(theme.paper)
+    pairs = (ink.red(), paper.red()), (ink.green(), paper.green()), (ink.blue(), paper.blue())
+    red, green, blue = (round(a * opacity + b * (1 - opacity)) for a, b in pairs)
+    return QColor(red, green, blue)
 
 
 class DrawingPicture:
@@ -25,22 +35,45 @@ class DrawingPicture:
         self._frames: Points = np.empty((0, 3, 2))
         self._words: list[Words] = []
         self._lengths: Points = np.empty(0)
+        self._crowded = False
+        self._kept: tuple[object, QImage] = None, QImage()
 
     def paint(self, painter: QPainter, floor_plan: FloorPlan, view: Viewport, theme: Theme) -> None:
         if floor_plan.hidden_layers != self._hidden:
             self._gather(floor_plan.hidden_layers)
+        # A PDF or an SVG can be enlarged later, so it gets every detail.
+        on_pixels = painter.paintEngine().type() == QPaintEngine.Type.Raster
+        ratio = abs(painter.deviceTransform().m11()) if on_pixels else 0.0
+        if not floor_plan.opacity:
+            return
+        if not (ratio and self._crowded):
+            self._paint(painter, floor_plan, view, theme, ratio)
+            return
+        # A drag repaints the canvas many times over the same background.
+        if (key := (floor_plan, view, theme, ratio)) != self._kept[0]:
+            size = math.ceil(view.width * ratio), math.ceil(view.height * ratio)
+            image = QImage(*size, QImage.Format.Format_ARGB32_Premultiplied)
+            image.setDevicePixelRatio(ratio)
+            image.fill(Qt.GlobalColor.transparent)
+            with QPainter(image) as own:
+                self._paint(own, floor_plan, view, theme, ratio)
+            self._kept = key, image
+        painter.drawImage(0, 0, self._kept[1])
+
+    def _paint(
+        self, painter: QPainter, floor_plan: FloorPlan, view: Viewport, theme: Theme, ratio: float
+    ) -> None:
+        """`ratio` is the device's pixels to one of the view's, or 0 if it has none."""
         scale = view.scale * floor_plan.m_per_unit
         x, y = view.to_pixels((floor_plan.x_m, floor_plan.y_m))
         box = Box(-x / scale, (y - view.height) / scale, (view.width - x) / scale, y / scale)
-        # A PDF or an SVG can be enlarged later, so it gets every detail.
-        on_pixels = painter.paintEngine().type() == QPaintEngine.Type.Raster
-        pixel = 1 / (scale * abs(painter.deviceTransform().m11() or 1)) if on_pixels else None
+        pixel = 1 / (scale * ratio) if ratio else None
         groups = [
             each.within(box.grown(1 / scale), pixel) * (scale, -scale) + (x, y) for each in self._strokes
         ]
         # One colour, as CAD colours suit a black screen and would compete with the loops'.
-        pen = QPen(faded(theme.ink, floor_plan.opacity), 1 if on_pixels else 0.6)
-        pen.setCosmetic(on_pixels and sum(map(len, groups)) > _MOST_WIDE)
+        pen = QPen(_thinned_ink(theme, floor_plan.opacity), 1 if ratio else 0.6)
+        pen.setCosmetic(ratio > 0 and sum(map(len, groups)) > _MOST_WIDE)
         pen.setCapStyle(Qt.PenCapStyle.FlatCap)
         painter.save()
         painter.setClipRect(view.rect, Qt.ClipOperation.IntersectClip)
@@ -61,6 +94,7 @@ class DrawingPicture:
             Strokes(np.concatenate([np.empty((0, 2, 2)), *(layer.lines for layer in layers)])),
             Strokes(np.concatenate([np.empty((0, 4, 2)), *(layer.curves for layer in layers)])),
         ]
+        self._crowded = sum(len(k.lines) + len(k.curves) + 10 * len(k.words) for k in layers) > _MOST_WIDE
         self._frames = np.concatenate([np.empty((0, 3, 2)), *(layer.frames for layer in layers)])
         self._words = [words for layer in layers for words in layer.words]
         self._lengths = np.array([len(words.text) for words in self._words], float)

@@ -20,6 +20,7 @@ _BINARY = b"AutoCAD Binary DXF"
 _RECORD = re.compile(r"\n *0\n(?:[A-Z]|3D)")
 _BINARY_RECORD = re.compile(rb"\0(?:[A-Z]{3,12}|3DFACE)\0")
 _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(\w+)")
+_PADDING = re.compile(r"(?<![ \t])[ \t]+\n")
 _SECTION = re.compile(r"^ *0 *\nSECTION *$", re.MULTILINE)
 
 # What ezdxf mends is told in a notice, not line by line on the terminal.
@@ -61,7 +62,11 @@ def _decode(data: bytes) -> str:
         page = _CODE_PAGE.search(data)
         text = data.decode(toencoding(page[1].decode().upper()) if page else "cp1252", errors="replace")
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n")
-    return (text if "\n" in text else text.replace("\r", "\n")).lstrip("\ufeff").rstrip("\x1a\x00 \t\n")
+    text = text if "\n" in text else text.replace("\r", "\n")
+    if re.search(r"SECTION[ \t]+\n", text[:100_000]):
+        # Some programs pad every line, and ezdxf then finds no sections.
+        text = _PADDING.sub("\n", text)
+    return text.lstrip("\ufeff").rstrip("\x1a\x00 \t\n")
 
 
 def _parse(text: str, notices: list[str]) -> Drawing:

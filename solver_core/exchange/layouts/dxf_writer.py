@@ -8,6 +8,7 @@ from typing import Any
 
 from ezdxf.enums import TextEntityAlignment
 from ezdxf.filemanagement import new
+from shapely import Polygon, maximum_inscribed_circle
 
 from solver_core.analysis.assessment import Assessment
 from solver_core.exchange.layouts.circuits import Circuit, Circuits
@@ -22,10 +23,7 @@ from solver_core.text import listed, tr
 # Each with its AutoCAD colour index.
 _LAYERS = {"LOOPS": 150, "DIRECTIONS": 150, "STATIONS": 7, "LINKS": 30, "LABELS": 7, "KEEP_OUT": 8}
 _METRES = 6
-_SYMBOLS = {
-    Kind.IO: [(-1, -1), (1, -1), (1, 1), (-1, 1)],
-    Kind.TRANSIT: [(0, -1.3), (1.3, 0), (0, 1.3), (-1.3, 0)],
-}
+_SQUARE = ((-1, -1), (1, -1), (1, 1), (-1, 1))
 
 
 def write_dxf(scored: Assessment, path: Path) -> list[str]:
@@ -39,8 +37,8 @@ def write_dxf(scored: Assessment, path: Path) -> list[str]:
     for stop in circuits.loose:
         mark_station(sheet.station(stop), stop)
     for link in plant.links:
-        ends = [plant.station_by_id[end].point for end in (link.a, link.b)]
-        sheet.model.add_line(*ends, dxfattribs={"layer": "LINKS"})
+        a, b = (plant.station_by_id[end].point for end in (link.a, link.b))
+        sheet.model.add_line(a, b, dxfattribs={"layer": "LINKS"})
     for area in plant.keep_out:
         sheet.model.add_lwpolyline(area, close=True, dxfattribs={"layer": "KEEP_OUT"})
     sheet.document.saveas(path)
@@ -49,6 +47,15 @@ def write_dxf(scored: Assessment, path: Path) -> list[str]:
         text = tr("The drawing does not show the typed distances of {names} to scale.")
         notices.append(text.format(names=listed(names)))
     return notices
+
+
+def _middle(ring: list[Point]) -> Point:
+    """The box's centre, unless that lies outside the loop, as it can in an L shape."""
+    centre, polygon = geometry.box_around(ring).centre, Polygon(ring)
+    if geometry.inside(centre, ring) or not polygon.is_valid:
+        return centre
+    x, y = maximum_inscribed_circle(polygon).coords[0]
+    return x, y
 
 
 class _Sheet:
@@ -64,12 +71,11 @@ class _Sheet:
         self.document.styles.get("Standard").dxf.font = "arial.ttf"
         for name, colour in _LAYERS.items():
             self.document.layers.add(name, color=colour)
-        for kind in Kind:
-            block = self.document.blocks.new(f"STATION_{kind.name}")
-            if kind in _SYMBOLS:
-                block.add_lwpolyline(_SYMBOLS[kind], close=True)
-            else:
-                block.add_circle((0, 0), 1)
+        # The canvas's symbols. A solid lists its corners in a zigzag.
+        symbols = {kind: self.document.blocks.new(f"STATION_{kind.name}") for kind in Kind}
+        symbols[Kind.IO].add_lwpolyline(_SQUARE, close=True)
+        symbols[Kind.PROCESSOR].add_solid([_SQUARE[i] for i in (0, 1, 3, 2)])
+        symbols[Kind.TRANSIT].add_circle((0, 0), 1)
         if points := plant.drawn_points():
             box = geometry.box_around(points).grown(8 * self._size)
             self.model.reset_extents((box.left, box.bottom, 0), (box.right, box.top, 0))
@@ -82,7 +88,7 @@ class _Sheet:
                 self._arrow(a, b, solid=True)
                 if self._two_way:
                     self._arrow(b, a, solid=False)
-        self._label(circuit.loop.id, circuit.loop.box.centre, 3, TextEntityAlignment.MIDDLE_CENTER)
+        self._label(circuit.loop.id, _middle(points), 3, TextEntityAlignment.MIDDLE_CENTER)
         return self.model.add_lwpolyline(points, close=True, dxfattribs={"layer": "LOOPS"})
 
     def station(self, stop: Stop) -> Any:

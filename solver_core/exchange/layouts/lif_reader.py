@@ -79,6 +79,7 @@ class _Reader:
         self._names = Names()
         self._actions: dict[str, set[str]] = {}
         self._unknown: dict[str, None] = {}
+        self._straightened: list[str] = []
         # Ids should be unique in the file, but some programs start again in each layout.
         own_nodes = [self._nodes(layout) for layout in layouts]
         for layout, own in zip(layouts, own_nodes, strict=True):
@@ -90,6 +91,9 @@ class _Reader:
         if self._unknown:
             text = tr("Edges or stations mention nodes that the file lacks, which are left out: {names}.")
             self.track.notices.append(text.format(names=listed([quoted(name) for name in self._unknown])))
+        if self._straightened:
+            text = tr("Taken as straight, since the trajectory cannot be read: {names}.")
+            self.track.notices.append(text.format(names=listed(self._straightened)))
         if len(layouts) > 1:
             text = tr("The file has {count} layouts or levels. They are all put on one floor.")
             self.track.notices.append(text.format(count=len(layouts)))
@@ -121,7 +125,11 @@ class _Reader:
         if not start or not end:
             return
         vehicles = record.records("vehicleTypeEdgeProperties")
-        curve = next((_curve(v.record("trajectory")) for v in vehicles if v.has("trajectory")), [])
+        try:
+            curve = next((_curve(v.record("trajectory")) for v in vehicles if v.has("trajectory")), [])
+        except InputError:
+            curve = []
+            self._straightened.append(record.place)
         bends = tuple(p for p in curve if min(math.dist(p, start.point), math.dist(p, end.point)) > 1e-3)
         loaded_only = bool(vehicles) and all(
             v.has("loadRestriction")
@@ -150,7 +158,4 @@ def _curve(record: _Record) -> list[Point]:
     points, weights = [c.point() for c in controls], [c.number("weight", 1.0) for c in controls]
     # The count of knots settles a degree that is left out.
     degree = record.whole_number("degree") if record.has("degree") else len(knots) - len(controls) - 1
-    try:
-        return curve_points(points, weights, knots, degree)
-    except InputError as error:
-        raise InputError(error.cause, record.place) from None
+    return curve_points(points, weights, knots, degree)

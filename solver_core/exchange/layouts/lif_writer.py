@@ -21,7 +21,8 @@ _HANDLING = [
 
 def write_lif(scored: Assessment, path: Path) -> list[str]:
     circuits = Circuits(scored.plant)
-    nodes, edges, stations = [], [], []
+    nodes, edges = [], []
+    stations: list[dict[str, Any]] = []
     for circuit in circuits.loops:
         # A vehicle type for each loop keeps every vehicle in its own.
         vehicle = circuits.names.take(f"Vehicle {printable(circuit.loop.id)}")

@@ -76,10 +76,11 @@ def test_nested_mirrored_and_repeated_blocks_land_where_ezdxf_puts_them(tmp_path
     assert np.allclose(sorted(layer.lines.reshape(-1, 4).tolist()), expected)
 
 
-def test_a_bare_file_in_a_korean_code_page_is_read_with_no_units(tmp_path):
+@pytest.mark.parametrize("line_end", ["\r\n", "  \n"])
+def test_a_bare_file_in_a_korean_code_page_is_read_with_no_units(tmp_path, line_end):
     header = "0|SECTION|2|HEADER|9|$DWGCODEPAGE|3|ANSI_949|0|ENDSEC|"
     line = "0|SECTION|2|ENTITIES|0|LINE|8|벽|10|0|20|0|11|30|21|20|0|ENDSEC|0|EOF"
-    (tmp_path / "old.dxf").write_bytes((header + line).replace("|", "\r\n").encode("cp949"))
+    (tmp_path / "old.dxf").write_bytes((header + line).replace("|", line_end).encode("cp949"))
     drawing = read_drawing(tmp_path / "old.dxf")
     assert (drawing.layers[0].name, drawing.box, drawing.header_scale) == ("벽", (0, 0, 30, 20), None)
 

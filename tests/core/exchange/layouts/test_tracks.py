@@ -71,6 +71,13 @@ def test_a_curved_edge_has_its_curved_length(tmp_path):
     assert plant.plan.directions == {"L1": Direction.ANTICLOCKWISE}
 
 
+def test_a_broken_curve_is_straight_with_a_notice(tmp_path):
+    arc = {"trajectory": {"degree": 2, "knotVector": [0, 1], "controlPoints": [{"x": 5, "y": -5}]}}
+    plant, notices = import_layout(lif(tmp_path, "ab bc cd da", curves={"ab": [arc]}), Plant())
+    assert plant.loops[0].length_m == 40
+    assert any("Taken as straight" in notice and "edges[0]" in notice for notice in notices)
+
+
 def test_known_stations_keep_their_kinds_and_jobs_and_a_second_import_adds_nothing(tmp_path):
     stations = (Station("A", Kind.IO), Station("Z", Kind.IO))
     into = Plant(unassigned=stations, jobs=(Job("J", 2, ("A", "Z")),))
