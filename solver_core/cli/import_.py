@@ -104,9 +104,12 @@ def run(args: argparse.Namespace) -> int:
 
             write_template(output)
         else:
-            plant, notices = _imported(args)
-            save_plant(plant, output)
-            _report(plant, notices, args)
+            from solver_core.exchange.tables.importing import collector_paused
+
+            with collector_paused():
+                plant, notices = _imported(args)
+                save_plant(plant, output)
+                _report(plant, notices, args)
     except BrokenPipeError:
         raise
     except OSError as error:

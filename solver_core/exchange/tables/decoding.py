@@ -16,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAMPLE = 100_000
+_KOREAN_SIGNS = "→⇒▶↓·…―×※＼∑Σ㎜㎝㎡℃○●（）\u3000"
 # Western words seldom hold three accented letters running, or these signs between letters.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4}|[a-zA-Z][ŸšŠ†‡ˆ‰Œ¤¦¨¬¯³¹¸¼½¾„][a-z]")
 
@@ -64,5 +65,7 @@ def _unmarked_utf16(start: bytes) -> str:
 
 def _is_korean(text: str) -> bool:
     """Western text that happens to decode as cp949 gives rare syllables and hanja, not common ones."""
-    pairs = [char.encode("cp949") for char in text[:_SAMPLE] if not char.isascii()]
-    return 2 * sum(0xA1 <= lead <= 0xC8 and trail >= 0xA1 for lead, trail in pairs) > len(pairs)
+    wide = [char for char in text if not char.isascii()][:_SAMPLE]
+    pairs = (char.encode("cp949") for char in wide)
+    syllables = sum(0xB0 <= lead <= 0xC8 and trail >= 0xA1 for lead, trail in pairs)
+    return 2 * (syllables + sum(char in _KOREAN_SIGNS for char in wide)) > len(wide)

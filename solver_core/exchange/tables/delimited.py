@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from solver_core.exchange.tables.options import Role
-from solver_core.exchange.tables.sheet import BLANKS, Sheet, require_few_cells
+from solver_core.exchange.tables.sheet import BLANKS, Sheet, cell_error, require_few_cells
 from solver_core.exchange.tables.words import role_of
 from solver_core.text import tr
 
@@ -16,6 +16,7 @@ _SEPARATORS = "\t;|,"
 _SAMPLE_LINES, _SAMPLE_CHARS = 200, 100_000
 _DECLARED = re.compile(r'"?sep=(.)"?[,;\t]*\r?\n', re.IGNORECASE)
 _SPACED_NUMBERS = re.compile(r" *[^\s,;|]+(?: +(?:-|[0-9]+(?:[.,][0-9]+)?)){2,} *")
+_ERROR = re.compile(r"#(N/A|NV|DIV/0!|NAME\?|(REF|BEZUG|VALUE|WERT|NUM|ZAHL|NULL)!|##+)")
 # How exporters keep a spreadsheet from reading 007 as 7, or =1+1 as a formula.
 _GUARDED = re.compile(r"""="(.*)"|'([=+@-].*)""")
 
@@ -28,11 +29,14 @@ def read_delimited(text: str, file: str) -> Sheet:
         raise sheet.error(tr("this is not a text file or an XLSX workbook."))
     require_few_cells(text.count(sheet.separator) // 16)
     guarded, count, number = '="' in text or "'" in text, 0, 0
+    errors = "#" in text
     try:
         for number, cells in enumerate(_records(text, sheet.separator), start=1):
             row = {i: cell for i, raw in enumerate(cells, start=1) if raw and (cell := raw.strip(BLANKS))}
             if guarded:
                 row = {i: (m[1] or m[2] or "") if (m := _GUARDED.fullmatch(c)) else c for i, c in row.items()}
+            if errors:
+                row = {i: cell_error(c) if _ERROR.fullmatch(c) else c for i, c in row.items()}
             if row and not (declared and number == 1):
                 sheet.rows[number] = row
                 require_few_cells(count := count + len(row))

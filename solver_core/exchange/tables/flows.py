@@ -74,6 +74,7 @@ class Matrix:
             options.matrix_rows == "from" if options.matrix_rows else self._reads_across()
         )
         self._total_column = 0
+        self._last_filled = max((n for n in table.rows if len(self._sheet.rows[n]) > 1), default=0)
         # A big matrix repeats a few spellings many times. A stored 1.234 and a typed one can differ.
         self._rates: dict[bool, dict[str, float]] = {True: {}, False: {}}
 
@@ -169,15 +170,19 @@ class Matrix:
         return across
 
     def _is_data(self, name: str, number: int, row: Row, across: Row) -> bool:
-        if is_total(name) and not self._names.knows(name):
+        first = next(iter(row.values()))
+        if any(is_total(text) and not self._names.knows(text) for text in (name, first)):
             self._notices.skipped_total(self._sheet, number)
             return False
         figures = [text for column, text in row.items() if column in across]
         if self._side and not (figures or name in across.values()):
             self._notices.skipped(self._sheet, number, 0, next(iter(row.values())))
             return False
+        if number == self._last_filled and self._sums_columns(name, row, across):
+            self._notices.skipped_total(self._sheet, number)
+            return False
         if not name:
-            if any(map(is_number, figures)) and number != self._table.rows[-1]:
+            if any(map(is_number, figures)) and number != self._last_filled:
                 raise self._sheet.error(tr("this row of the matrix has no name."), number, self._side)
             self._notices.at(self._sheet, number, 0, tr("skipped this row, which has no name."))
             return False
@@ -186,10 +191,25 @@ class Matrix:
             raise self._sheet.error(cause.format(count=len(figures), size=len(across)), number)
         return True
 
+    def _sums_columns(self, name: str, row: Row, across: Row) -> bool:
+        """A last row of totals may go by any word, but its figures give it away."""
+        above = [number for number in self._table.rows if number < self._last_filled]
+        columns = [column for column in across if column in row]
+        if name in across.values() or self._names.knows(name) or min(len(above), len(columns)) < 3:
+            return False
+        rows = self._sheet.rows
+        for column in columns:
+            total = sum(self._rate(rows[n].get(column, "0"), n, column) for n in above)
+            if abs(self._rate(row[column], self._last_filled, column) - total) > _TOTAL_TOLERANCE * total:
+                return False
+        return True
+
     def _pass_over(self, number: int, column: int, text: str) -> None:
         table = self._table
         if column == self._side or column in table.header:
             return
+        if self._side < column < max(table.roles) and is_number(text):
+            raise self._sheet.error(tr("this column of the matrix has no name."), table.top, column)
         if self._sheet.separator in (",", " ") and column - 1 in table.roles and is_number(text):
             cause = tr("the row has more cells than the header. Is a decimal comma not in quotation marks?")
             raise self._sheet.error(cause, number, column)

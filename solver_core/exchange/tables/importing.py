@@ -1,10 +1,14 @@
 """Imports spreadsheets into a plant."""
 
+import gc
 import math
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from heapq import nlargest
 from pathlib import Path
 
+from solver_core import limits
 from solver_core.errors import InputError
 from solver_core.exchange.tables import details
 from solver_core.exchange.tables.flows import Flows, Matrix, read_flow_list
@@ -32,6 +36,18 @@ class Imported:
     notices: list[str]
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A big matrix makes many objects and no cycles, which the collector would search again and again."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 def import_tables(
     sources: Sequence[Source],
     into: Plant | None = None,
@@ -40,7 +56,8 @@ def import_tables(
 ) -> Imported:
     """Read files together into a plant, or into a new one. Raises InputError."""
     options = options or Options()
-    return import_survey(survey(sources, options, report), into, options)
+    with collector_paused():
+        return import_survey(survey(sources, options, report), into, options)
 
 
 def import_survey(found: Survey, into: Plant | None, options: Options) -> Imported:
@@ -77,6 +94,16 @@ def summary(plant: Plant) -> str:
     )
 
 
+def _require_sound(plant: Plant) -> None:
+    """Jobs are checked as they are read, and a matrix gives too many to go through again."""
+    if plant.pins.routes or len({job.id for job in plant.jobs}) < len(plant.jobs):
+        require_sound(plant)
+    else:
+        limits.check_size(0, 0, sum(max(1, len(job.steps) - 1) for job in plant.jobs), 0)
+        # Adding flows up is the one way in which a rate can pass its limit unseen.
+        require_sound(replace(plant, jobs=tuple(nlargest(1, plant.jobs, key=lambda job: job.rate_per_h))))
+
+
 class _Import:
     def __init__(self, found: Survey, options: Options) -> None:
         self._found, self._options, self._notices = found, options, found.notices
@@ -110,7 +137,7 @@ class _Import:
         plant = replace(plant, pins=pins)
         if pins != Plan() and (plant := with_fitting_pins(plant)).pins != pins:
             self._notices.add(tr("Pins that no longer fit the plant were dropped."))
-        require_sound(plant)
+        _require_sound(plant)
         return laid_out(plant)
 
     def _with_layout(self, plant: Plant) -> Plant:

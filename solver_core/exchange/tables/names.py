@@ -1,6 +1,7 @@
 """Matches the names in a table with the plant's stations."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 
 from solver_core.errors import InputError
@@ -15,11 +16,20 @@ from solver_core.text import listed, quoted, suggestion, tr
 _JOINERS = tuple(
     map(re.compile, (r"[-=–]*>+|[→⇒➔➜➝➞⟶►▶⇨]", r"[;|\n]", ",", r"\s[-–—/]\s", "[–—]", "-", "/", r"\s+"))
 )
+_EXPORTED = re.compile(r"[0-9]{1,9}[.,]00?|[0-9]([.,][0-9]+)?[eE]\+[0-9]{1,2}")
+
+
+def plain_name(text: str) -> str:
+    """A whole number as people write it: exporters turn station 7 into 7.0 or 7.00E+00."""
+    digits = unicodedata.normalize("NFKC", text) if text.isdecimal() else text
+    if _EXPORTED.fullmatch(digits) and (value := float(digits.replace(",", "."))).is_integer():
+        return str(int(value))
+    return str(digits)
 
 
 def _loose(name: str) -> str:
     """The same for names that differ in case or spacing, or as a spreadsheet respells numbers."""
-    name = folded(name)
+    name = folded(plain_name(name))
     number = re.fullmatch(r"'?0*([0-9]+)(?:[.,]0+)?", name)
     return number[1] if number else name
 
@@ -53,11 +63,13 @@ class Names:
             raise sheet.error(cause.format(text=quoted(text), names=names), row, column)
         if similar:
             template = tr("took {text} for station {name}.")
-            self._notices.at(sheet, row, column, template, text=quoted(text), name=quoted(similar[0]))
+            if plain_name(text) != similar[0]:
+                self._notices.at(sheet, row, column, template, text=quoted(text), name=quoted(similar[0]))
             self._respelt[text] = similar[0]
             return similar[0]
         if not self._may_add:
             raise Unsettled(self.unknown(text, sheet, row, column), "new_stations")
+        text = text if sheet.name else plain_name(text)
         self._known[text], self._similar[_loose(text)] = text, [text]
         self.added.append(text)
         return text

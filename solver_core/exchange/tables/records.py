@@ -1,7 +1,9 @@
 """Walks the rows of a table that has one row a record, past its totals and notes."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 from solver_core.errors import InputError
 from solver_core.exchange.tables import measures
@@ -25,8 +27,17 @@ class Records:
         self.figures = Figures(table, options, notices, self._figure_cells)
         self.header = dict(table.header)
         self._last = max(table.header or table.roles)
+        # Only Tandem's own sheet of loops lists a loop that has no stations.
+        self.is_exported = self.sheet.name == "Loops" and {Role.X, Role.PROCESS_TIME} <= self.column.keys()
         # Steps may run on past the last header.
         self.open_ended = table.roles.get(self._last) in _STEP_ROLES
+
+    @cached_property
+    def step_order(self) -> dict[int, int]:
+        """The number in the header of each step column, if all have one of their own."""
+        columns = self.table.columns(Role.STEP)
+        found = {c: int(m[0]) for c in columns if (m := re.search("[0-9]{1,9}", self.header.get(c, "")))}
+        return found if len(set(found.values())) == len(columns) else {}
 
     def _figure_cells(self) -> Iterator[str]:
         return (self.sheet.rows[n].get(column, "") for n in self.table.rows for column in self._numeric)
@@ -39,9 +50,15 @@ class Records:
             first = next(iter(cells.values()))
             if index == 0 and self._takes_units(cells):
                 continue
-            if self._is_total(cells):
+            if self.is_exported and cells.keys() == {self.column.get(Role.LOOP)}:
+                yield Record(self, number, cells)
+            elif self._is_total(cells):
                 self.notices.skipped_total(self.sheet, number)
-            elif not own or first.startswith(("# ", "//")) or self._is_note(own, cells):
+            elif (
+                not own
+                or (first.startswith(("# ", "//")) and not self.sheet.name)
+                or self._is_note(own, cells)
+            ):
                 self.notices.skipped(self.sheet, number, 0, first)
             else:
                 self._look_beside(number, cells)
@@ -68,7 +85,14 @@ class Records:
     def _takes_units(self, cells: Row) -> bool:
         """A second header row may give the units."""
         units = [cells[column] for column in self._numeric if column in cells]
-        if not units or any(char.isdigit() for text in units for char in text.replace("1/", "/")):
+        own = [text for column, text in cells.items() if column in self.table.roles]
+        if not units and own and all(text in DASHES or text[0] in "([" for text in own):
+            return True
+        if (
+            not units
+            or "n/a" in map(str.casefold, units)
+            or any(char.isdigit() for text in units for char in text.replace("1/", "/"))
+        ):
             return False
         if not all(
             measures.periods_in(u) or measures.lengths_in(u) or measures.period_named(u) for u in units

@@ -1,5 +1,6 @@
 """Reads routings: one row a job, or one row a step."""
 
+import math
 from collections.abc import Iterator
 
 from solver_core.exchange.tables.names import Names
@@ -50,7 +51,8 @@ def _add(jobs: dict[str, Job], job: Job, record: Record) -> None:
 
 def steps_of(record: Record, names: Names) -> tuple[str, ...]:
     sheet, steps = record.of.sheet, []
-    for column, text in _step_cells(record, names):
+    cells = sorted(_step_cells(record, names), key=lambda cell: record.of.step_order.get(cell[0], math.inf))
+    for column, text in cells:
         sheet.usable(text, record.number, column)
         if names.knows(text) or not (text in DASHES or text in _ARROWS):
             joined = record.of.table.roles.get(column) == Role.ROUTE and column + 1 not in record.cells

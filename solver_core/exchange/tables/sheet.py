@@ -27,6 +27,10 @@ class Unusable(str):
     __slots__ = ()
 
 
+def cell_error(code: str) -> Unusable:
+    return Unusable(tr("this cell holds the error {error}.").format(error=code))
+
+
 def column_letters(column: int) -> str:
     return column_letters((column - 1) // 26) + chr(65 + (column - 1) % 26) if column else ""
 

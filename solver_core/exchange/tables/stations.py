@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from solver_core.exchange.tables.names import Names
+from solver_core.exchange.tables.names import Names, plain_name
 from solver_core.exchange.tables.notices import Notices
 from solver_core.exchange.tables.options import Role
 from solver_core.exchange.tables.records import Record, Records, grouped
@@ -26,6 +26,8 @@ class _Stations:
         name = str(record.needed(Role.STATION))
         if self._names.knows(name):
             name = self._names.station(name, record.of.sheet, record.number, record.of.column[Role.STATION])
+        elif not record.of.sheet.name:
+            name = plain_name(name)
         if name in self.rows:
             cause = tr("station {id} is in row {row} already.")
             raise record.error(Role.STATION, cause.format(id=quoted(name), row=self.rows[name].number))
@@ -82,6 +84,9 @@ def read_loops(plant: Plant, tables: Sequence[Records], notices: Notices) -> tup
     spelling: dict[str, str] = {}
     for records in tables:
         for name, rows in grouped(records, Role.LOOP).items():
+            if not rows and not records.is_exported:
+                notices.skipped(records.sheet, 0, 0, name)
+                continue
             # In a typed table "l1" is L1, but a workbook's loop keeps its exact name.
             key = name if records.sheet.name else spelling.setdefault(folded(name), name)
             groups.setdefault(key, []).extend(rows)

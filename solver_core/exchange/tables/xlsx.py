@@ -20,6 +20,7 @@ from solver_core.exchange.tables.sheet import (
     Sheet,
     Stored,
     Unusable,
+    cell_error,
     column_number,
     require_few_cells,
 )
@@ -235,7 +236,7 @@ class _Workbook:
             value = value.strip().removesuffix(".0")
             return Stored(value.zfill(len(style)) if style and value.isdecimal() else value)
         if kind == "e":
-            return Unusable(tr("this cell holds the error {error}.").format(error=value))
+            return cell_error(value)
         if kind == "b":
             return "TRUE" if value == "1" else "FALSE"
         return self._strings[int(value)] if kind == "s" else _text(value)

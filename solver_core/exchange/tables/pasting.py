@@ -1,0 +1,41 @@
+"""Tells a pasted table from plain rows of jobs, which are added without a preview."""
+
+from solver_core.errors import InputError
+from solver_core.exchange.tables.delimited import read_delimited
+from solver_core.exchange.tables.finding import find_tables
+from solver_core.exchange.tables.measures import periods_in
+from solver_core.exchange.tables.options import Role
+from solver_core.exchange.tables.table import Shape, Table
+from solver_core.exchange.tables.words import role_of
+from solver_core.plant.model import Plant
+from solver_core.plant.typed import parse_job_rows
+
+_SAMPLE_CHARS = 60_000
+
+
+def is_table(text: str, plant: Plant) -> bool:
+    """A huge paste is left to the importer unread, so that the answer is always quick."""
+    if text.lstrip().startswith("{"):
+        return False
+    if len(text) > _SAMPLE_CHARS:
+        return True
+    try:
+        tables, loose = find_tables(read_delimited(text, ""), {})
+    except InputError:
+        return False
+    if len(tables) != 1 or loose or not _starts_with_name_and_hourly_rate(tables[0]):
+        return bool(tables)
+    try:
+        return not parse_job_rows(text, plant)
+    except InputError:
+        return True
+
+
+def _starts_with_name_and_hourly_rate(table: Table) -> bool:
+    return (
+        table.shape in (Shape.ROUTINGS, Shape.FLOWS)
+        and role_of(table.header.get(1, ""))[0] in (Role.JOB, Role.NAME)
+        and table.roles.get(2) == Role.RATE
+        and periods_in(table.header.get(2, "")) in ([], [("hour", 1.0)])
+        and not table.columns(Role.UNIT)
+    )

@@ -1,0 +1,194 @@
+"""Shows what Tandem understood of some spreadsheets, and reads them again after each correction."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QListWidget,
+    QListWidgetItem,
+    QPlainTextEdit,
+    QProgressBar,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
+
+from solver_core.exchange.tables.sources import Source
+from solver_core.plant.model import Plant
+from solver_core.text import tr
+from tandem_gui.panels.importing.grid import SheetGrid
+from tandem_gui.panels.importing.settings import ImportSettings
+from tandem_gui.widgets.plain import describe, plain_label, tooltip
+from tandem_gui.widgets.theme import current_theme
+from tandem_gui.workers.import_task import ImportTask, Preview
+from tandem_gui.workers.job import Job
+
+_SETTLE_MS = 200
+_SIDE_WIDTH = 310
+
+
+class ImportDialog(QDialog):
+    def __init__(
+        self, sources: Sequence[Source], into: Callable[[], Plant | None], job: Job, parent: QWidget
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Import spreadsheets"))
+        self._sources, self._into, self._job = sources, into, job
+        self.preview = Preview()
+        self._ticked: tuple[int, ...] | None = None
+        self._settle = QTimer(self, singleShot=True, interval=_SETTLE_MS)
+        self.tables, self.sheets = QListWidget(), QComboBox()
+        self.settings, self.grid = ImportSettings(), SheetGrid()
+        self.message, self._cut = plain_label(wrap=True), plain_label(tr("Only the start is shown."))
+        self.notices = QPlainTextEdit(readOnly=True, tabChangesFocus=True)
+        self._busy = QProgressBar(minimum=0, maximum=0, textVisible=False)
+        self.import_button, self.cancel_button = QPushButton(tr("Import")), QPushButton(tr("Cancel"))
+        self._describe()
+        self._arrange()
+        self._settle.timeout.connect(self._read)
+        self.settings.changed.connect(self.read_again)
+        self.grid.changed.connect(self.read_again)
+        self.tables.itemChanged.connect(self._on_tick)
+        self.tables.currentRowChanged.connect(self._show_table)
+        self.sheets.currentIndexChanged.connect(self._show_sheet)
+        job.progressed.connect(self._say)
+        job.succeeded.connect(self._on_read)
+        job.failed.connect(self._on_failure)
+        self.finished.connect(self._stop)
+        self._read()
+
+    def _describe(self) -> None:
+        describe(self.tables, tr("Tables found"), tr("The ticked tables are imported together"))
+        describe(self.sheets, tr("Sheet"), tr("The sheet that is shown below"))
+        describe(self.notices, tr("Notices"), tr("What was assumed, and what was skipped"))
+        describe(self._busy, tr("Progress"), tr("The files are being read"))
+        describe(self.import_button, tr("Import"), tr("Change the plant, in one step that can be undone"))
+        describe(self.cancel_button, tr("Cancel"), tr("Leave the plant as it is"))
+
+    def _arrange(self) -> None:
+        self.tables.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.tables.setTextElideMode(Qt.TextElideMode.ElideMiddle)
+        self.tables.setFixedWidth(_SIDE_WIDTH)
+        self.settings.setFixedWidth(_SIDE_WIDTH)
+        self.sheets.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.notices.setFixedHeight(6 * self.fontMetrics().lineSpacing() + 12)
+        self.notices.setPlaceholderText(tr("Nothing was assumed or skipped."))
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self._busy.setFixedWidth(120)
+        self._cut.hide()
+        buttons = QDialogButtonBox()
+        buttons.addButton(self.import_button, QDialogButtonBox.ButtonRole.AcceptRole)
+        buttons.addButton(self.cancel_button, QDialogButtonBox.ButtonRole.RejectRole)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        self.import_button.setDefault(True)
+        self.cancel_button.setAutoDefault(False)
+        side, over, cells = QVBoxLayout(), QHBoxLayout(), QVBoxLayout()
+        for widget in (plain_label(tr("Tables found")), self.tables, self.settings):
+            side.addWidget(widget)
+        over.addWidget(plain_label(tr("Sheet")))
+        over.addWidget(self.sheets, 1)
+        over.addWidget(self._cut)
+        cells.addLayout(over)
+        cells.addWidget(self.grid)
+        top, bottom, body = QHBoxLayout(), QHBoxLayout(), QVBoxLayout(self)
+        top.addLayout(side)
+        top.addLayout(cells, 1)
+        bottom.addWidget(self._busy)
+        bottom.addWidget(self.message, 1)
+        bottom.addWidget(buttons, 0, Qt.AlignmentFlag.AlignBottom)
+        body.addLayout(top, 1)
+        body.addWidget(self.notices)
+        body.addLayout(bottom)
+        self.resize(1040, 600)
+
+    @property
+    def reading(self) -> bool:
+        return self._job.running or self._settle.isActive()
+
+    def _stop(self) -> None:
+        self._settle.stop()
+        self._job.cancel()
+        self._job.progressed.disconnect(self._say)
+        self._job.succeeded.disconnect(self._on_read)
+        self._job.failed.disconnect(self._on_failure)
+
+    def read_again(self) -> None:
+        self._job.cancel()
+        self.import_button.setEnabled(False)
+        self._settle.start()
+
+    def _on_tick(self) -> None:
+        states = (self.tables.item(row).checkState() for row in range(self.tables.count()))
+        self._ticked = tuple(n for n, state in enumerate(states, start=1) if state == Qt.CheckState.Checked)
+        self.read_again()
+
+    def _read(self) -> None:
+        self.import_button.setEnabled(False)
+        self._busy.show()
+        self._say(tr("Reading…"))
+        options = replace(self.settings.options(), columns=dict(self.grid.roles), tables=self._ticked)
+        self._job.start(ImportTask(self._sources, self._into(), options))
+
+    def _say(self, text: str, *, trouble: bool = False) -> None:
+        self.message.setText(text)
+        self.message.setStyleSheet(f"color: {current_theme().trouble};" if trouble else "")
+
+    def _on_failure(self, message: str) -> None:
+        self._on_read(Preview(message=message))
+
+    def _on_read(self, preview: Preview) -> None:
+        renumbered = len(preview.tables) != len(self.preview.tables)
+        self.preview = preview
+        if renumbered and self._ticked is not None:
+            # The ticks were for other tables.
+            self._ticked = None
+            self._read()
+            return
+        self._busy.hide()
+        self._say(preview.message, trouble=preview.plant is None)
+        self.notices.setPlainText("\n".join(preview.notices))
+        self.import_button.setEnabled(preview.plant is not None)
+        self._list_tables()
+        self._list_sheets()
+        self.settings.ask_for(preview.setting, preview.detail)
+
+    def _list_tables(self) -> None:
+        self.tables.blockSignals(True)
+        self.tables.clear()
+        # Where tables compete, none is ticked, so that any choice is the user's own.
+        undecided = self.preview.setting == "tables"
+        for table in self.preview.tables:
+            item = QListWidgetItem(table.title, self.tables)
+            item.setToolTip(tooltip(table.title))
+            item.setCheckState(
+                Qt.CheckState.Checked if table.chosen and not undecided else Qt.CheckState.Unchecked
+            )
+        self.tables.blockSignals(False)
+
+    def _list_sheets(self) -> None:
+        wanted = self.sheets.currentData() or next((t.sheet_key for t in self.preview.tables if t.chosen), "")
+        self.sheets.blockSignals(True)
+        self.sheets.clear()
+        for sheet in self.preview.sheets:
+            self.sheets.addItem(sheet.title, sheet.key)
+        self.sheets.setCurrentIndex(max(0, self.sheets.findData(wanted)))
+        self.sheets.blockSignals(False)
+        self._show_sheet()
+
+    def _show_table(self, row: int) -> None:
+        if row >= 0:
+            self.sheets.setCurrentIndex(self.sheets.findData(self.preview.tables[row].sheet_key))
+
+    def _show_sheet(self) -> None:
+        if self.preview.sheets:
+            sheet = self.preview.sheets[self.sheets.currentIndex()]
+            self.grid.show_sheet(
+                sheet, [t for t in self.preview.tables if t.chosen and t.sheet_key == sheet.key]
+            )
+            self._cut.setVisible(sheet.cut_short)

@@ -1,0 +1,111 @@
+"""The start of a sheet, with a choice over each column of what it holds."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QFont
+from PySide6.QtWidgets import QAbstractItemView, QComboBox, QTableWidget, QTableWidgetItem
+
+from solver_core.exchange.tables.options import ColumnKey, Role
+from solver_core.exchange.tables.sheet import column_letters
+from solver_core.text import tr
+from tandem_gui.widgets.plain import describe, tooltip
+from tandem_gui.widgets.theme import current_theme, faded
+from tandem_gui.workers.import_task import SheetView, TableView
+
+_WIDEST = 260
+
+
+def _role_titles() -> dict[Role, str]:
+    return {
+        Role.JOB: tr("Job"),
+        Role.RATE: tr("Rate"),
+        Role.ROUTE: tr("Routing"),
+        Role.STEP: tr("Step"),
+        Role.FROM: tr("From"),
+        Role.TO: tr("To"),
+        Role.LOOP: tr("Loop"),
+        Role.STATION: tr("Station"),
+        Role.KIND: tr("Type"),
+        Role.ORDER: tr("Order"),
+        Role.X: tr("x"),
+        Role.Y: tr("y"),
+        Role.DISTANCE: tr("Distance"),
+        Role.LINK: tr("Linked to"),
+        Role.PROCESS_TIME: tr("Process time"),
+        Role.UNIT: tr("Unit"),
+        Role.IGNORE: tr("Skip"),
+    }
+
+
+class SheetGrid(QTableWidget):
+    changed = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        describe(self, tr("Cells"), tr("The tinted cells are read. Correct a column with the box over it."))
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.NoSelection)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        self.roles: dict[ColumnKey, Role] = {}
+        self.choosers: dict[str, QComboBox] = {}
+
+    def show_sheet(self, sheet: SheetView, tables: Sequence[TableView]) -> None:
+        columns = sorted({column for row in sheet.rows.values() for column in row})
+        self.setRowCount(len(sheet.rows) + 1)
+        self.setColumnCount(len(columns))
+        self.clearContents()
+        self.setHorizontalHeaderLabels([column_letters(column) for column in columns])
+        self.setVerticalHeaderLabels(["", *map(str, sheet.rows)])
+        tint, bold = faded(current_theme().accent, 0.16), QFont(self.font())
+        bold.setBold(True)
+        for line, (number, row) in enumerate(sheet.rows.items(), start=1):
+            for index, column in enumerate(columns):
+                item = QTableWidgetItem(text := row.get(column, ""))
+                item.setToolTip(tooltip(text))
+                table = next((t for t in tables if t.top <= number <= t.last and column in t.roles), None)
+                if table:
+                    item.setBackground(tint)
+                    item.setFont(bold if number == table.top else self.font())
+                else:
+                    item.setForeground(self.palette().placeholderText())
+                self.setItem(line, index, item)
+        self.choosers = {}
+        for index, column in enumerate(columns):
+            found = next((table.roles[column] for table in tables if column in table.roles), None)
+            chooser = self._chooser((sheet.key, column_letters(column)), found)
+            self.setCellWidget(0, index, chooser)
+            least = self.fontMetrics().horizontalAdvance(chooser.currentText()) + 40
+            self.setColumnWidth(index, min(_WIDEST, max(least, self._text_width(sheet, tables, column))))
+            self.setRowHeight(0, chooser.sizeHint().height())
+
+    def _text_width(self, sheet: SheetView, tables: Sequence[TableView], column: int) -> int:
+        """A long title must not widen the table's first column."""
+        texts = (row.get(column, "") for row in sheet.rows.values() if len(row) > 1 or not tables)
+        return round(1.15 * self.fontMetrics().horizontalAdvance(max(texts, key=len, default=""))) + 12
+
+    def _chooser(self, key: ColumnKey, found: Role | None) -> QComboBox:
+        titles = _role_titles()
+        box = self.choosers[key[1]] = QComboBox()
+        name = tr("Column {letters}").format(letters=key[1])
+        describe(box, name, tr("What this column holds. The first entry leaves it to Tandem."))
+        automatic = titles.get(found, tr("Read")) if found else tr("Not read")
+        box.addItem(tr("Automatic") if key in self.roles else automatic, "")
+        box.insertSeparator(1)
+        for role, title in titles.items():
+            box.addItem(title, role.value)
+        box.setCurrentIndex(box.findData(self.roles[key].value) if key in self.roles else 0)
+        box.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        box.view().setMinimumWidth(box.sizeHint().width())
+        box.currentIndexChanged.connect(partial(self._on_choice, key, box))
+        return box
+
+    def _on_choice(self, key: ColumnKey, box: QComboBox, _: int) -> None:
+        self.roles.pop(key, None)
+        if value := box.currentData():
+            self.roles[key] = Role(value)
+        self.changed.emit()

@@ -1,0 +1,110 @@
+"""Reads spreadsheets in a background process, for the preview. It imports no Qt."""
+
+import gc
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import islice
+from pathlib import Path
+
+from solver_core.errors import InputError
+from solver_core.exchange.tables.importing import import_survey, summary
+from solver_core.exchange.tables.options import Options, Role, Unsettled
+from solver_core.exchange.tables.sheet import Row, Sheet
+from solver_core.exchange.tables.sources import Source
+from solver_core.exchange.tables.survey import Survey, survey
+from solver_core.plant.model import Plant
+from solver_core.text import tr
+from tandem_gui.workers.child import Channel
+
+SHOWN_ROWS, SHOWN_COLUMNS = 100, 40
+
+
+@dataclass(frozen=True)
+class SheetView:
+    key: str
+    title: str
+    rows: dict[int, Row]
+    cut_short: bool
+
+
+@dataclass(frozen=True)
+class TableView:
+    title: str
+    sheet_key: str
+    chosen: bool
+    top: int
+    last: int
+    roles: dict[int, Role]
+
+
+@dataclass
+class Preview:
+    sheets: list[SheetView] = field(default_factory=list)
+    tables: list[TableView] = field(default_factory=list)
+    # None if the files cannot be imported as they stand; the message then says why.
+    plant: Plant | None = None
+    message: str = ""
+    notices: list[str] = field(default_factory=list)
+    # The field of Options that would settle the fault, and for hours their period.
+    setting: str = ""
+    detail: str = ""
+
+
+@dataclass
+class ImportTask:
+    sources: Sequence[Source]
+    into: Plant | None
+    options: Options
+
+    def __call__(self, channel: Channel) -> Preview:
+        # The process ends with the task, and collecting among a matrix's many jobs only costs time.
+        gc.disable()
+        preview = Preview()
+        try:
+            found = survey(self.sources, self.options, lambda text: channel.report(self._short(text)))
+            preview.sheets, preview.tables = [*map(_sheet_view, found.sheets)], _table_views(found)
+            channel.report(tr("Building the plant…"))
+            try:
+                preview.plant = import_survey(found, self.into, self.options).plant
+            finally:
+                preview.notices = [*map(self._short, found.notices.lines())]
+            preview.message = tr("After the import: {summary}").format(summary=summary(preview.plant))
+        except InputError as error:
+            preview.message = self._short(str(error))
+            if isinstance(error, Unsettled):
+                preview.setting, preview.detail = error.setting, error.detail
+        return preview
+
+    def _short(self, text: str) -> str:
+        for source in self.sources:
+            if isinstance(source, Path):
+                text = text.replace(str(source), source.name)
+        return text
+
+
+def _title(sheet: Sheet) -> str:
+    return " – ".join(filter(None, (Path(sheet.file).name, sheet.name)))
+
+
+def _sheet_view(sheet: Sheet) -> SheetView:
+    rows = dict(islice(sheet.rows.items(), SHOWN_ROWS))
+    columns = set(sorted({column for row in rows.values() for column in row})[:SHOWN_COLUMNS])
+    shown = {n: {c: str(text[:200]) for c, text in row.items() if c in columns} for n, row in rows.items()}
+    cut_short = len(rows) < len(sheet.rows) or any(len(shown[n]) < len(row) for n, row in rows.items())
+    return SheetView(sheet.key, _title(sheet), shown, cut_short)
+
+
+def _table_views(found: Survey) -> list[TableView]:
+    return [
+        TableView(
+            tr("{number}. {shape}: {sheet}, row {row}").format(
+                number=number, shape=table.shape.title.capitalize(), sheet=_title(table.sheet), row=table.top
+            ),
+            table.sheet.key,
+            table in found.chosen,
+            table.top,
+            max([table.top, *table.rows]),
+            table.roles,
+        )
+        for number, table in enumerate(found.tables, start=1)
+    ]
