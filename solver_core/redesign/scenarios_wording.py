@@ -155,4 +155,5 @@ def remarks(names: Sequence[str], sides: Sequence[Side], runs: Simulated | None)
             yield f"{name}: {note}"
     goals = {side.optimised and side.optimised.objective for side in sides}
     if all(side.scored.evaluation for side in sides) and (None in goals or len(goals) > 1):
-        yield tr("The plans were not optimised alike. Optimise both for a fair comparison.")
+        cause = tr("The plans were not optimised alike.") if any(goals) else tr("Neither plan is optimised.")
+        yield cause + " " + tr("Optimise both for a fair comparison.")

@@ -162,7 +162,7 @@ class _Search:
         for value in map(self._outside, envelope.edges()):
             if self._proof(value) is None:
                 yield value, Objective.PEAK
-        crossings = [each.value for each in (*envelope.edges(), *envelope.handovers())]
+        crossings = [edge.value for edge in envelope.edges()] + [h.value for h in envelope.handovers()]
         for value in (side for crossing in crossings for side in envelope.around(crossing)):
             if self._proof(value) is None:
                 yield value, self._objective

@@ -71,18 +71,18 @@ class GrowthPlot(Plot):
             self._add_lines(points, size, named)
         if sweep.low <= sweep.now <= sweep.high:
             self._add_mark(sweep.now / size, tr("now"), theme.faint, _Style.SolidLine, 0.07)
-        for mark in sweep.marked(Event.NOTHING_FITS if self._optimised else Event.PRESENT_FAILS):
-            limit = tr("nothing fits") if mark.proven else tr("none found")
-            text = limit if self._optimised else tr("fails")
-            self._add_mark(mark.value / size, text, theme.trouble, _Style.DashLine, 0.21, mark.fails_above)
         labelled = -np.inf
         for number, mark in enumerate(sweep.marked(Event.PLAN_CHANGES) if self._optimised else (), start=1):
             # Numbers too close together would cover each other.
-            roomy = mark.value - labelled > (sweep.high - sweep.low) / 16
+            roomy = mark.value - labelled > (sweep.high - sweep.low) / 10
             labelled = mark.value if roomy else labelled
             self._add_mark(
                 mark.value / size, str(number) if roomy else "", theme.ink, _Style.DotLine, 0.92, False
             )
+        for mark in sweep.marked(Event.NOTHING_FITS if self._optimised else Event.PRESENT_FAILS):
+            limit = tr("nothing fits") if mark.proven else tr("none found")
+            text = limit if self._optimised else tr("fails")
+            self._add_mark(mark.value / size, text, theme.trouble, _Style.DashLine, 0.21, mark.fails_above)
 
     def _add_lines(self, points: Sequence[Point], size: float, named: Sequence[int]) -> None:
         xs = np.array([point.value / size for point in points])

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QMenu, QSplitter, QToolButton
+from PySide6.QtWidgets import QHeaderView, QMenu, QSplitter, QToolButton
 
 from solver_core.analysis.evaluation import Objective
 from solver_core.redesign import scenarios
@@ -47,7 +47,9 @@ class ScenariosPanel(Panel):
         name = Column(tr("Scenario"), tr("Double-click a name to change it"), editable=True)
         self.kept = Table(tr("Scenarios"), tr("The scenarios that are saved with this plant"), [name])
         self.kept.setSelectionMode(Table.SelectionMode.SingleSelection)
-        self.table = Table(tr("Comparison"), tr("The two plants side by side"), _columns(["", ""]))
+        self.table = Table(tr("Comparison"), tr("The two plants side by side"), _columns(["", ""]), 1)
+        # The two plants share the spare width, so that a change and its interval are never cut off.
+        self.table.horizontalHeader().setSectionResizeMode(2, QHeaderView.ResizeMode.Stretch)
         self.table.placeholder = tr("Keep the plant as a scenario, change it, and compare the two here.")
         self.words = Sentences(tr("Differences"), tr("How the second plant differs from the first"))
         self._add_actions()
@@ -55,7 +57,7 @@ class ScenariosPanel(Panel):
         splitter = QSplitter(childrenCollapsible=False)
         for widget in (self.kept, self.table, self.words):
             splitter.addWidget(widget)
-        splitter.setSizes([115, 480, 245])
+        splitter.setSizes([105, 510, 225])
         self.body.addWidget(splitter, 1)
         self.kept.picked.connect(self._on_pick)
         self.kept.records.edited.connect(self._rename, Qt.ConnectionType.QueuedConnection)

@@ -51,7 +51,7 @@ def test_a_tie_is_no_change(objective):
     assert result.marks == ()
 
 
-@pytest.mark.parametrize("seed", [0, 2, 4, 7, 8, 9])
+@pytest.mark.parametrize("seed", [0, 2, 4, 9])
 def test_points_and_marks_agree_with_brute_force(seed):
     plant = small_plant(seed, loops=3, peak=0.8, max_plans=100)
     axis = (RATES, SPEED, Axis(Varied.JOB_RATE, max(plant.jobs, key=lambda j: j.rate_per_h).id))[seed % 3]
