@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject
-from PySide6.QtGui import QAction
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QWidget
 
 from solver_core.plant.model import Plant
@@ -69,8 +69,17 @@ class TableImport(QObject):
         self._document.committed.disconnect(dialog.read_again)
         dialog.deleteLater()
         plant = dialog.preview.plant
-        if accepted and plant and self._document.edit(tr("Import"), lambda _: plant):
-            self._document.undoable_notice.emit(dialog.preview.message)
+        if accepted and plant and self._apply(plant):
+            self._document.undoable_notice.emit(
+                tr("Imported. {summary}").format(summary=dialog.preview.message)
+            )
+
+    def _apply(self, plant: Plant) -> bool:
+        from solver_core.exchange.tables.importing import collector_paused
+
+        # The panels take a while to list the jobs of a big matrix.
+        with collector_paused(), QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
+            return self._document.edit(tr("Import"), lambda _: plant)
 
     def _save_template(self) -> None:
         from solver_core.exchange.tables.workbook import write_template

@@ -68,7 +68,7 @@ class ImportTask:
                 preview.plant = import_survey(found, self.into, self.options).plant
             finally:
                 preview.notices = [*map(self._short, found.notices.lines())]
-            preview.message = tr("After the import: {summary}").format(summary=summary(preview.plant))
+            preview.message = summary(preview.plant)
         except InputError as error:
             preview.message = self._short(str(error))
             if isinstance(error, Unsettled):

@@ -127,6 +127,8 @@ class Figures:
                 return period, 1.0
         for text in (*hints, *self._table.captions()):
             found = measures.periods_in(text)
+            if column and text in hints and not found:
+                found = [(period, 1.0) for period in measures.working_periods_named(text)]
             if len(found) == 1:
                 return found[0]
             if found or (column and text in hints and measures.says_per(text)):

@@ -116,7 +116,7 @@ def _is_foreign(table: Table, row: Row) -> bool:
         return False
     earlier = [table.sheet.rows[number] for number in table.rows[-_PATIENCE:]]
     names = {text for cells in earlier for c, text in cells.items() if c in table.roles}
-    if sum(text in names for c, text in row.items() if c in table.roles) >= 2:
+    if any(text in names for c, text in row.items() if c in table.roles):
         return False
     figures = [row[c] for c, role in table.roles.items() if role in NUMERIC_ROLES and c in row]
     if figures:

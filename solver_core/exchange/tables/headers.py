@@ -7,7 +7,7 @@ from solver_core.exchange.tables.numbers import is_number
 from solver_core.exchange.tables.options import Role
 from solver_core.exchange.tables.sheet import Row, Sheet
 from solver_core.exchange.tables.table import NUMERIC_ROLES, Shape, Table, shape_of
-from solver_core.exchange.tables.words import role_of
+from solver_core.exchange.tables.words import is_no_rate, role_of
 
 _CHOSEN = 9
 _ARROWS = ("→", "->", "⇒", "=>", " > ")
@@ -92,7 +92,7 @@ def _complete(claims: dict[int, tuple[Role, int]], row: Row, below: Sequence[Row
     moves = bool(having(Role.STEP, Role.ROUTE) or (having(Role.FROM) and having(Role.TO)))
     if moves and not having(Role.RATE):
         numeric = [c for c in unknown() if under(c) and all(map(is_number, under(c)[:3]))]
-        if len(numeric) == 1:
+        if len(numeric) == 1 and not is_no_rate(row[numeric[0]]):
             give(numeric, Role.RATE)
             guessed += numeric
     subject = Role.JOB if moves else Role.STATION

@@ -27,6 +27,7 @@ from solver_core.plant.pins import with_fitting_pins
 from solver_core.plant.plan import Plan
 from solver_core.plant.soundness import require_sound
 from solver_core.text import listed, quoted, tr
+from solver_core.units import short_number
 
 
 @dataclass(frozen=True)
@@ -83,14 +84,14 @@ def _leg_count(steps: Sequence[str]) -> int:
 def summary(plant: Plant) -> str:
     return tr(
         "Loops: {loops:,}. Stations: {stations:,} ({spare:,} in no loop). Links: {links:,}. Jobs: {jobs:,}, "
-        "which move {rate:,.6g} loads/h in all."
+        "which move {rate} loads/h in all."
     ).format(
         loops=len(plant.loops),
         stations=len(plant.station_by_id),
         spare=len(plant.unassigned),
         links=len(plant.links),
         jobs=len(plant.jobs),
-        rate=total_rate_per_h(plant),
+        rate=short_number(total_rate_per_h(plant)),
     )
 
 
@@ -181,7 +182,11 @@ class _Import:
         if len(tables) > 1:
             notices.add(tr("The jobs of {count} tables were put together.").format(count=len(tables)))
         if plant.jobs:
-            notices.add(tr("The imported jobs replace the plant's {count:,}.").format(count=len(plant.jobs)))
+            notices.add(
+                tr("The imported jobs replace those that the plant has ({count:,}).").format(
+                    count=len(plant.jobs)
+                )
+            )
         if names.added:
             template = tr("New processors, in no loop yet: {names}.")
             notices.add(template.format(names=listed([quoted(name) for name in names.added])))

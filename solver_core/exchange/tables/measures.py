@@ -25,7 +25,7 @@ _PERIOD_WORDS = {
     "month": ("mo|months?|monat|월", r"monthly|monatlich|\bmonats|월당|월간"),
     "year": ("a|yr?|years?|annum|jahr|년|연", r"yearly|annual|jährlich|\bjahres|연간|연당"),
 }
-_PER = r"(?:/|\b(?:per|pro|je)\b) *(?:(\d+(?:[.,]\d+)?)[ -]*)?(?:working |work )?"
+_PER = r"(?:/|\b(?:per|pro|je|an?|each|every)\b) *(?:(\d+(?:[.,]\d+)?)[ -]*)?(?:working |work )?"
 _PER_PERIOD = {name: re.compile(rf"{_PER}(?:{words})\b") for name, (words, _) in _PERIOD_WORDS.items()}
 _ADVERBS = {name: re.compile(words) for name, (_, words) in _PERIOD_WORDS.items()}
 _LENGTH_WORDS = {
@@ -73,6 +73,12 @@ def lengths_in(text: str) -> list[str]:
 def bracketed(text: str) -> str:
     match = re.search(r"[(\[]([^)\]]*)[)\]]", _normal(text))
     return match[1].strip() if match else ""
+
+
+def working_periods_named(header: str) -> list[str]:
+    """For a header such as "Shift volume". In a title, the same word says nothing of the unit."""
+    named = (period_named(word) for word in re.findall(r"\w{3,}", _normal(header)))
+    return [period for period in dict.fromkeys(named) if period in WORKING_PERIODS]
 
 
 def says_per(text: str) -> bool:

@@ -12,10 +12,11 @@ from solver_core.exchange.tables.notices import Notices
 from solver_core.exchange.tables.numbers import is_number
 from solver_core.exchange.tables.options import Options, Role, Unsettled
 from solver_core.exchange.tables.sheet import Row, Unusable, column_letters
-from solver_core.exchange.tables.table import NUMERIC_ROLES, Shape, Table
+from solver_core.exchange.tables.table import JOB_SHAPES, NUMERIC_ROLES, Shape, Table
 from solver_core.exchange.tables.words import DASHES, is_total
 from solver_core.text import listed, quoted, tr
 
+_MAY_HAVE_TOTALS = (*JOB_SHAPES, Shape.LOOPS, Shape.STATIONS)
 _STEP_ROLES = (Role.STEP, Role.ROUTE)
 
 
@@ -52,7 +53,7 @@ class Records:
                 continue
             if self.is_exported and cells.keys() == {self.column.get(Role.LOOP)}:
                 yield Record(self, number, cells)
-            elif self._is_total(cells):
+            elif self.table.shape in _MAY_HAVE_TOTALS and self._is_total(cells):
                 self.notices.skipped_total(self.sheet, number)
             elif (
                 not own
@@ -91,7 +92,7 @@ class Records:
         if (
             not units
             or "n/a" in map(str.casefold, units)
-            or any(char.isdigit() for text in units for char in text.replace("1/", "/"))
+            or any(u.removeprefix("1/")[:1].isdigit() for u in units)
         ):
             return False
         if not all(

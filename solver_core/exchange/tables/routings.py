@@ -16,7 +16,12 @@ _ARROWS = ("→", "->", ">", "⇒")
 def read_routings(records: Records, names: Names, jobs: dict[str, Job]) -> None:
     for record in records:
         name = str(record.text(Role.JOB)) or f"J{len(jobs) + 1}"
-        _add(jobs, Job(name, record.needed_figure(Role.RATE), steps_of(record, names)), record)
+        steps = steps_of(record, names)
+        # Tandem's own sheet keeps an unfinished job. Elsewhere such a row is a remark or a subtotal.
+        if steps or records.sheet.name == "Jobs":
+            _add(jobs, Job(name, record.needed_figure(Role.RATE), steps), record)
+        else:
+            record.tell(Role.JOB, tr("skipped {name}, which has no steps."), name=quoted(name))
 
 
 def read_operations(records: Records, names: Names, jobs: dict[str, Job]) -> None:
@@ -70,7 +75,7 @@ def _step_cells(record: Record, names: Names) -> Iterator[tuple[int, str]]:
         if column in table.header or column in table.roles:
             in_steps = table.roles.get(column) in (Role.STEP, Role.ROUTE)
         elif in_steps and not names.knows(text):
-            in_steps = column == previous + 1 and len(text.split()) <= 2
+            in_steps = column == previous + 1 and len(text.split()) == 1
         if in_steps:
             yield column, text
         elif record.of.open_ended and column > max(table.header or table.roles):

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from solver_core.exchange.tables.names import Names, plain_name
 from solver_core.exchange.tables.notices import Notices
-from solver_core.exchange.tables.options import Role
+from solver_core.exchange.tables.options import Role, Unsettled
 from solver_core.exchange.tables.records import Record, Records, grouped
 from solver_core.exchange.tables.words import DASHES, folded, kind_of
 from solver_core.plant.model import Kind, Link, Loop, Plant, Station
@@ -56,7 +56,7 @@ def _kind(record: Record) -> Kind | None:
     text = record.text(Role.KIND)
     if text and text not in DASHES and not kind_of(text):
         cause = tr("{text} is no type of station. The types are I/O, Processor and Transit.")
-        raise record.error(Role.KIND, cause.format(text=quoted(text)))
+        raise Unsettled(record.error(Role.KIND, cause.format(text=quoted(text))), "columns")
     return kind_of(text)
 
 

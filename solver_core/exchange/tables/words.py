@@ -82,6 +82,9 @@ _OTHER_MATRIX = re.compile(
     r"distance|entfernung|distanz|abstand|거리|\bcosts?\b|kosten|비용|travel times?|"
     r"fahrzeit|[(\[](m|mm|ft)[)\]]"
 )
+_NO_RATE = re.compile(
+    r"time|minutes|seconds|interval|takt|cost|price|weight|zeit|dauer|kosten|gewicht|간격|비용|무게"
+)
 _LONGEST_HEADER = 80
 DASHES = frozenset(("-", "–", "—", "−", "--", "---", ".", "·", "/", "\\"))
 
@@ -141,6 +144,11 @@ def kind_of(text: str) -> Kind | None:
 
 def is_total(text: str) -> bool:
     return bool(_TOTAL.fullmatch(folded(text[:40])))
+
+
+def is_no_rate(header: str) -> bool:
+    """Whether an unknown column of numbers plainly holds something other than loads."""
+    return bool(_NO_RATE.search(folded(header)))
 
 
 def ends_named(text: str) -> list[Role]:

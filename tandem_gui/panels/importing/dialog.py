@@ -133,7 +133,8 @@ class ImportDialog(QDialog):
         self._busy.show()
         self._say(tr("Reading…"))
         options = replace(self.settings.options(), columns=dict(self.grid.roles), tables=self._ticked)
-        self._job.start(ImportTask(self._sources, self._into(), options))
+        into = None if self.settings.afresh.isChecked() else self._into()
+        self._job.start(ImportTask(self._sources, into, options))
 
     def _say(self, text: str, *, trouble: bool = False) -> None:
         self.message.setText(text)

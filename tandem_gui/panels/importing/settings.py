@@ -55,10 +55,17 @@ class ImportSettings(Form):
             tr("Change this if the names look garbled"),
             {f"{script} ({code})": code for code, script in scripts.items()},
         )
-        self.new_stations = QCheckBox(tr("Add stations that the plant lacks"))
-        describe(self.new_stations, self.new_stations.text(), tr("They become processors, in no loop yet"))
-        self.new_stations.toggled.connect(self.changed)
-        self.rows.addRow(self.new_stations)
+        self.new_stations = self._tick(
+            tr("Add stations that the plant lacks"), tr("They become processors, in no loop yet")
+        )
+        self.afresh = self._tick(tr("Replace the whole plant"), tr("Keep nothing of the open plant"))
+
+    def _tick(self, name: str, tip: str) -> QCheckBox:
+        box = QCheckBox(name)
+        describe(box, name, tip)
+        box.toggled.connect(self.changed)
+        self.rows.addRow(box)
+        return box
 
     def _choice(self, name: str, tip: str, choices: Mapping[str, str]) -> QComboBox:
         box = QComboBox()

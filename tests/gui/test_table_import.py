@@ -1,0 +1,63 @@
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+DATA = Path(__file__).parents[1] / "data" / "tables"
+
+
+def preview(user):
+    user.wait(lambda: (dialog := user.window.intake.tables.dialog) is not None and not dialog.reading)
+    return user.window.intake.tables.dialog
+
+
+def test_files_are_previewed_and_imported_in_one_step(user):
+    before = user.plant
+    user.window.intake.open([DATA / "from-to.xlsx", DATA / "loops.csv"])
+    dialog = preview(user)
+    assert "48.8 loads/h" in dialog.message.text()
+    assert "Counted over one week" in dialog.notices.toPlainText()
+    assert user.plant == before
+    user.press("Import")
+    assert (len(user.plant.loops), len(user.plant.jobs)) == (4, 29)
+    user.document.undo_stack.undo()
+    assert user.plant == before
+
+
+def test_a_paste_asks_for_the_column_and_the_hours(small):
+    QApplication.clipboard().setText("From\tTo\tPlan/shift\tActual/shift\nIn\tSaw\t16\t24\n")
+    small.canvas.setFocus()
+    small.keys("Ctrl+V")
+    dialog = preview(small)
+    assert not dialog.import_button.isEnabled()
+    dialog.grid.choosers["C"].setCurrentText("Skip")
+    assert "How many hours" in preview(small).message.text()
+    assert dialog.settings.hours["shift"].isVisible()
+    QTest.keyClicks(dialog.settings.hours["shift"], "8")
+    preview(small)
+    small.press("Import")
+    assert [(job.steps, job.rate_per_h) for job in small.plant.jobs] == [(("In", "Saw"), 3)]
+
+
+def test_the_user_chooses_between_tables(small, tmp_path):
+    (tmp_path / "two.csv").write_text("From,To,Rate\nIn,Saw,1\n\nNext year\nFrom,To,Rate\nIn,Saw,2\n")
+    small.drop(tmp_path / "two.csv")
+    preview(small).tables.item(1).setCheckState(Qt.CheckState.Checked)
+    preview(small)
+    small.press("Import")
+    assert [job.rate_per_h for job in small.plant.jobs] == [2]
+
+
+def test_cancelling_stops_the_reading(small):
+    before = small.plant
+    small.window.intake.open([DATA / "loops.csv"])
+    small.press("Cancel")
+    assert not small.window.intake.tables.job.running
+    assert small.plant is before
+
+
+def test_the_template_is_saved(user, save_to, tmp_path):
+    save_to(tmp_path / "mine.xlsx")
+    user.choose("Save a template workbook…")
+    assert (tmp_path / "mine.xlsx").read_bytes().startswith(b"PK")
