@@ -85,6 +85,10 @@ class Engine:
         """How long a station's machine has worked so far."""
         return self._machine_work_s[station] - max(0.0, self._machine_free_at[station] - self.now)
 
+    def peek(self) -> tuple[float, object]:
+        """When the next event is due, and its subject: the load, if it concerns one that is in the plant."""
+        return (self._events[0][0], self._events[0][3]) if self._events else (math.inf, None)
+
     def run(self, until: float, max_events: int) -> int:
         """Advance the clock to `until`, or less if `max_events` run out. Returns the events handled."""
         events = self._events

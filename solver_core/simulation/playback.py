@@ -3,6 +3,7 @@
 import math
 from bisect import bisect_right
 from collections import deque
+from collections.abc import Collection
 from typing import NamedTuple
 
 from solver_core.analysis.network import Network
@@ -14,6 +15,8 @@ from solver_core.plant.plan import Plan
 from solver_core.plant.validation import require_solvable
 from solver_core.simulation.engine import MAX_LOADS, Engine
 from solver_core.simulation.entities import Agv, Load, Observer
+from solver_core.simulation.narration import Moment, Narrator
+from solver_core.units import Units
 
 _MAX_EVENTS_A_FRAME = 3_000
 
@@ -32,6 +35,8 @@ class Frame(NamedTuple):
     queues: dict[str, int]
     at_machines: dict[str, int]
     on_links: list[Point]
+    # What has just happened, if a step led here.
+    moment: Moment | None = None
 
 
 class _Crossing(NamedTuple):
@@ -47,6 +52,8 @@ class Playback(Observer):
         self._plant = plant
         self._network = Network(plant)
         self._engine = Engine(self._network, self._network.choice(plan), seed, self)
+        self._narrator = Narrator(self._engine)
+        self._moment: Moment | None = None
         self._crossings: deque[_Crossing] = deque(maxlen=2_000)
         # A link that takes no time is still shown being crossed, for this long.
         self.shortest_crossing_s = 3.0
@@ -61,8 +68,14 @@ class Playback(Observer):
 
     def advance(self, seconds: float) -> None:
         """Run on, by less than `seconds` if that would take too long for one picture."""
+        self._moment = None
         if not self.full:
             self._engine.run(self.time_s + seconds, _MAX_EVENTS_A_FRAME)
+
+    def step(self, loops: Collection[str] = (), units: Units | None = None) -> Moment:
+        """Run on to the next thing that happens, in `loops` if any are given, and say what it is."""
+        self._moment = self._narrator.step(loops, units or Units())
+        return self._moment
 
     def delivered(self, now: float, agv: Agv, load: Load) -> None:
         move = load.move
@@ -85,6 +98,7 @@ class Playback(Observer):
             queues={ids[s]: len(engine.queues[s]) for agv in engine.agvs for s in agv.calling},
             at_machines={ids[s]: loads for s, loads in enumerate(engine.at_machine) if loads},
             on_links=[geometry.between(c.start, c.end, (now - c.since) / c.duration_s) for c in live],
+            moment=self._moment,
         )
 
     def _pose(self, agv: Agv) -> VehiclePose:

@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF, QTransform
 
 from solver_core.plant.geometry import Point
 from solver_core.plant.model import Kind
 from tandem_gui.widgets.theme import Theme, faded
+
+_HULL = QPolygonF([QPointF(x, y) for x, y in ((-1.7, -1.1), (1.1, -1.1), (2.2, 0), (1.1, 1.1), (-1.7, 1.1))])
 
 
 def stroke(colour: QColor | str, width: float, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
@@ -48,6 +50,37 @@ def draw_bottleneck(painter: QPainter, centre: Point, radius: float, workload: f
     painter.setPen(stroke(theme.trouble, 2 if radius >= 4 else 1))
     painter.setBrush(faded(theme.trouble, 0.05 + 0.4 * min(workload, 1.0) ** 3))
     painter.drawEllipse(QPointF(*centre), ring_radius(radius), ring_radius(radius))
+
+
+def load_side(radius: float) -> float:
+    return radius * 1.3
+
+
+def draw_loads(painter: QPainter, centres: Sequence[Point], radius: float, theme: Theme) -> None:
+    side = load_side(radius)
+    painter.setPen(stroke("#6b5200", 1))
+    painter.setBrush(QColor(theme.load))
+    painter.drawRects([QRectF(x - side / 2, y - side / 2, side, side) for x, y in centres])
+
+
+def draw_vehicles(
+    painter: QPainter, vehicles: Sequence[tuple[Point, float, bool]], radius: float, theme: Theme
+) -> None:
+    """Each has a centre, a heading on the floor, and whether it is loaded. An empty one is hollow."""
+    ink, paper = QColor(theme.ink), QColor(theme.paper)
+    painter.setPen(stroke(ink, 1.5 if radius >= 4 else 1))
+    for centre, heading, loaded in vehicles:
+        pose = QTransform().translate(*centre).rotate(-math.degrees(heading)).scale(radius, radius)
+        painter.setBrush(ink if loaded else paper)
+        painter.drawConvexPolygon(pose.map(_HULL))
+    draw_loads(painter, [centre for centre, _, loaded in vehicles if loaded], radius, theme)
+
+
+def draw_spotlight(painter: QPainter, centre: Point, radius: float, theme: Theme) -> None:
+    """A dashed ring round the place that a step speaks of."""
+    painter.setPen(stroke(theme.accent, 2, Qt.PenStyle.DashLine))
+    painter.setBrush(faded(theme.accent, 0.12))
+    painter.drawEllipse(QPointF(*centre), 2.5 * radius + 8, 2.5 * radius + 8)
 
 
 def draw_arrow(painter: QPainter, centre: Point, heading: Point, size: float) -> None:

@@ -1,14 +1,18 @@
 """The plants that come with Tandem."""
 
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from solver_core.resources import resource_path
 from solver_core.text import tr
+from tandem_gui.document.document import Document
 
 
 class Example(NamedTuple):
     path: Path
+    # The plant's name in its file, which is not translated.
+    name: str
     title: str
     description: str
 
@@ -18,18 +22,50 @@ def examples() -> list[Example]:
     listed = [
         (
             "four-loops",
+            "Four loops",
             tr("Four loops"),
             tr("The example of Kim and Park. Its distances, speeds and handling time are reconstructed."),
         ),
         (
             "four-loops-busy",
+            "Four loops, job A at 4 loads/h",
             tr("Four loops, busy"),
             tr("The reconstructed example with job A at 4 loads/h, where few plans fit."),
+        ),
+        (
+            "two-loops",
+            "Two-loop starter",
+            tr("Two-loop starter"),
+            tr(
+                "Two loops, two links and two jobs: small enough to work out by hand. Guess each loop's "
+                "direction and each job's link, then press Optimise."
+            ),
+        ),
+        (
+            "gearbox-factory/plant",
+            "Gearbox factory (made up)",
+            tr("Gearbox factory"),
+            tr(
+                "A made-up factory that turns, mills, hardens and assembles gearboxes in five loops, with "
+                "processing times and a floor plan. None of its figures comes from a real plant."
+            ),
         ),
     ]
     for loops in (9, 16, 36, 100):
         title = tr("Grid of {count} loops").format(count=loops)
-        listed.append(
-            (f"grid-{loops}", title, tr("A generated plant whose busiest loops are at their limit."))
-        )
-    return [Example(resource_path("examples", f"{name}.json"), *words) for name, *words in listed]
+        description = tr("A generated plant whose busiest loops are at their limit.")
+        listed.append((f"grid-{loops}", f"Grid of {loops} loops", title, description))
+    return [Example(resource_path("examples", f"{file}.json"), *words) for file, *words in listed]
+
+
+def introduce_examples(document: Document) -> None:
+    """Show an example's description whenever it opens."""
+    document.opened.connect(partial(_introduce, document))
+
+
+def _introduce(document: Document) -> None:
+    # A user's copy has a path, and a recovered or imported plant counts as modified.
+    if document.path is None and not document.modified:
+        for example in examples():
+            if example.name == document.plant.name:
+                document.notice.emit(example.description, False)

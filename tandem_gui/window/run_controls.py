@@ -20,7 +20,7 @@ from tandem_gui.window.preferences import remembered_switch
 from tandem_gui.workers.optimiser import Optimiser
 
 _SPEEDS = (1, 3, 10, 30, 100, 300, 1000)
-_PRIMARY = """
+PRIMARY_STYLE = """
 QToolButton { background: #1f63c6; color: white; font-weight: bold; border-radius: 4px; padding: 5px 14px; }
 QToolButton:hover, QToolButton:focus { background: #174e9e; }
 QToolButton:disabled { background: #7f93b0; }
@@ -37,7 +37,7 @@ class RunControls(QObject):
         optimise: Callable[[], None],
     ) -> None:
         super().__init__(parent)
-        self._document, self._optimiser, self._player = document, optimiser, player
+        self._document, self.optimiser, self._player = document, optimiser, player
         group = QActionGroup(self)
         self.travel: dict[Travel, QAction] = {}
         for travel, text, tip in (
@@ -55,6 +55,8 @@ class RunControls(QObject):
         self.play = make_action(
             self, tr("&Play"), tr("Play or pause the vehicles"), self._toggle, keys=["F6"]
         )
+        tip = tr("Go to the next event, and say what happens and why. Select a loop to follow only that one")
+        self.step = make_action(self, tr("S&tep"), tip, player.step, keys=["Ctrl+F6", "Ctrl+."], icon="step")
         tip = tr("Empty the plant and set the clock to zero")
         self.reset = make_action(self, tr("&Reset"), tip, player.reset, keys=["Shift+F6"], icon="reset")
         tip = tr("Optimise again in the background whenever the plant changes")
@@ -62,7 +64,7 @@ class RunControls(QObject):
             self, "after_each_edit", False, tr("Optimise after each &edit"), tip
         )
         self.optimise_button, self.stop_button = button_for(self.optimise), button_for(self.stop)
-        self.optimise_button.setStyleSheet(_PRIMARY)
+        self.optimise_button.setStyleSheet(PRIMARY_STYLE)
         self.play_button = button_for(self.play)
         self.play_button.setMinimumWidth(parent.fontMetrics().horizontalAdvance(tr("Pause")) + 40)
         self.speed = QComboBox()
@@ -82,11 +84,17 @@ class RunControls(QObject):
 
     def menu_items(self) -> list[QAction | None]:
         solving = [self.optimise, self.stop, self.after_each_edit]
-        return [*solving, None, *self.travel.values(), None, self.play, self.reset]
+        return [*solving, None, *self.travel.values(), None, self.play, self.step, self.reset]
 
     def toolbar_items(self) -> list[QWidget | None]:
         travel = [button_for(action) for action in self.travel.values()]
-        play = [self.play_button, button_for(self.reset, text=False), self.speed, self.clock]
+        play = [
+            self.play_button,
+            button_for(self.step),
+            button_for(self.reset, text=False),
+            self.speed,
+            self.clock,
+        ]
         return [*travel, None, self.optimise_button, self.stop_button, None, *play]
 
     def _set_travel(self, travel: Travel) -> None:
@@ -106,7 +114,7 @@ class RunControls(QObject):
 
     def _refresh(self) -> None:
         self.travel[self._document.plant.travel].setChecked(True)
-        self.optimise.setEnabled(not self._optimiser.running)
-        self.stop.setEnabled(self._optimiser.running)
+        self.optimise.setEnabled(not self.optimiser.running)
+        self.stop.setEnabled(self.optimiser.running)
         self.play.setText(tr("&Pause") if self._player.playing else tr("&Play"))
         set_icon(self.play, "pause" if self._player.playing else "play")
