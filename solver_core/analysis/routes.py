@@ -141,3 +141,11 @@ class RouteFinder:
             return routes, True
         # Sorting by station numbers is depth-first order.
         return sorted(self.cheapest(flow, SHORTLIST)), False
+
+
+def numbered_routes(network: Network) -> Iterator[tuple[list[Path], bool]]:
+    """`RouteFinder.numbered` for each inter-loop leg in turn. A pinned leg has its one route."""
+    finder = RouteFinder(network)
+    for flow in network.crossing:
+        pinned = network.plant.pins.paths.get(flow.leg.key)
+        yield ([network.path(flow, pinned)], True) if pinned else finder.numbered(flow)

@@ -2,16 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from solver_core.analysis.evaluation import CAPACITY
 from solver_core.analysis.network import Path
-from solver_core.analysis.routes import SHORTLIST, RouteFinder
+from solver_core.analysis.routes import SHORTLIST, numbered_routes
 from solver_core.optimise import operators
+from solver_core.optimise.history import MAX_BIRTHS, Birth, Generation, Member
 from solver_core.optimise.monitor import Clock, Monitor
-from solver_core.optimise.result import ClassicSettings
-from solver_core.optimise.strings import Floats, Strings, StringTables
+from solver_core.optimise.result import ClassicSettings, fitness
+from solver_core.optimise.strings import Floats, Shares, Strings, StringTables
 from solver_core.text import tr
 
 HALL_OF_FAME = 5
@@ -38,19 +40,29 @@ def run_stage_two(monitor: Monitor, settings: ClassicSettings, rng: np.random.Ge
 
 
 def _numbered_routes(monitor: Monitor, clock: Clock) -> list[list[Path]] | None:
-    finder = RouteFinder(monitor.network)
     routes, shortlisted = [], 0
-    for flow in monitor.network.crossing:
+    for paths, complete in numbered_routes(monitor.network):
         if clock.must_end():
             return None
-        pinned = monitor.network.plant.pins.paths.get(flow.leg.key)
-        paths, complete = ([monitor.network.path(flow, pinned)], True) if pinned else finder.numbered(flow)
         routes.append(paths)
         shortlisted += not complete
     if shortlisted:
         note = tr("{count} legs have too many routes to list, so each chose among {few} cheap ones.")
         monitor.notes.append(note.format(count=shortlisted, few=SHORTLIST))
     return routes
+
+
+class _Brood(NamedTuple):
+    """New strings, two to a pair of parents if they were bred."""
+
+    strings: Strings
+    before_mutation: Strings
+    parents: Strings | None = None
+    cuts: Strings | None = None
+
+
+def _member(string: Strings, cost: float) -> Member:
+    return Member(tuple(string.tolist()), fitness(float(cost)))
 
 
 class _Stage:
@@ -74,7 +86,7 @@ class _Stage:
         self._max_discards = min(_MAX_DISCARDS, _MAX_DISCARD_WORK // tables.work)
         self._hall: dict[bytes, float] = {}
         self._least_peak = np.inf
-        self._discards = 0
+        self._record = Generation(number)
         # The plan that the monitor starts with is not the GA's own work, so its first string replaces it.
         self._has_offered = number == 2
 
@@ -84,18 +96,21 @@ class _Stage:
         if not len(strings) and self._number == 2:
             return
         if not len(strings):
+            discards = self._record.thrown_away
+            self._tell(strings, costs, 0, 0)
             monitor.report(self._number, 0, None, None)
             if not self._clock.must_end():
                 note = tr(
                     "All {count:,} random strings of the classic GA were overloaded, so it could not start."
                 )
-                monitor.notes.append(note.format(count=self._discards))
+                monitor.notes.append(note.format(count=discards))
             return
         generation = unchanged = 0
         while True:
             unchanged = 0 if self._enter_hall(strings, costs) else unchanged + 1
-            fitness = operators.fitnesses(costs)
-            monitor.report(self._number, generation, float(fitness.max()), float(fitness.mean()))
+            self._tell(strings, costs, generation, unchanged)
+            scores = operators.fitnesses(costs)
+            monitor.report(self._number, generation, float(scores.max()), float(scores.mean()))
             if self._number == 1 and not monitor.may_breed():
                 return
             if (
@@ -107,6 +122,16 @@ class _Stage:
             strings, costs = self._next_generation(strings, costs)
             generation += 1
             monitor.generations += 1
+
+    def _tell(self, strings: Strings, costs: Floats, generation: int, unchanged: int) -> None:
+        """Hand the finished generation to whoever watches, and begin the next."""
+        record, self._record = self._record, Generation(self._number)
+        if watch := self._monitor.watch:
+            record.number, record.unchanged = generation, unchanged
+            record.population = [_member(string, cost) for string, cost in zip(strings, costs, strict=True)]
+            hall = sorted(self._hall.items(), key=lambda entry: entry[1])
+            record.hall_of_fame = [_member(np.frombuffer(key, np.int64), cost) for key, cost in hall]
+            watch(record)
 
     def _first_generation(self) -> tuple[Strings, Floats]:
         size = self._settings.population
@@ -122,41 +147,60 @@ class _Stage:
             lambda count: self._bred(strings, costs, count), wanted, self._max_discards // 10
         )
         kept = np.argsort(costs, kind="stable")[: settings.population - len(children)]
+        self._record.kept = len(kept)
         return np.concatenate([strings[kept], children]), np.concatenate([costs[kept], their_costs])
 
-    def _random(self, count: int) -> Strings:
-        return self._tables.pinned(self._rng.integers(0, self._options, size=(count, len(self._options))))
+    def _random(self, count: int) -> _Brood:
+        strings = self._tables.pinned(self._rng.integers(0, self._options, size=(count, len(self._options))))
+        return _Brood(strings, strings)
 
-    def _bred(self, strings: Strings, costs: Floats, count: int) -> Strings:
+    def _bred(self, strings: Strings, costs: Floats, count: int) -> _Brood:
         pairs = (count + 1) // 2
         parents = operators.roulette(self._rng, costs, pairs)
         cuts = operators.cut_points(self._rng, pairs, self._genes, self._settings.crossover)
         children = operators.crossed(strings, parents, cuts)
-        return self._tables.pinned(
-            operators.mutated(self._rng, children, self._options, self._settings.mutation)
-        )
+        mutants = operators.mutated(self._rng, children, self._options, self._settings.mutation)
+        return _Brood(self._tables.pinned(mutants), children, parents, cuts)
+
+    def _note_births(self, brood: _Brood, used: int, shares: Shares, costs: Floats) -> None:
+        workloads = shares.loaded + shares.empty
+        for row in range(min(used, MAX_BIRTHS - len(self._record.births))):
+            parents = cut = None
+            if brood.parents is not None and brood.cuts is not None:
+                pair, cut = brood.parents[row // 2].tolist(), int(brood.cuts[row // 2])
+                parents, cut = (pair[row % 2], pair[1 - row % 2]), cut if cut < self._genes else None
+            peak, child = float(workloads[row].max()), _member(brood.strings[row], costs[row])
+            before = tuple(brood.before_mutation[row].tolist())
+            self._record.births.append(
+                Birth(parents, cut, before, child, int(workloads[row].argmax()), peak, peak < CAPACITY)
+            )
 
     def _survivors(
-        self, make: Callable[[int], Strings], wanted: int, max_discards: int
+        self, make: Callable[[int], _Brood], wanted: int, max_discards: int
     ) -> tuple[Strings, Floats]:
         """Make strings until `wanted` are feasible, or too many have been thrown away."""
         strings, costs = np.empty((0, len(self._options)), dtype=np.int64), np.empty(0)
         batch, discards = wanted, 0
         while len(strings) < wanted:
-            made = make(max(2, min(batch, _BATCH_WORK // self._tables.work)))
+            brood = make(max(2, min(batch, _BATCH_WORK // self._tables.work)))
+            made = brood.strings
             shares = self._tables.score(made)
             peaks = shares.peak
             cost = shares.empty.sum(axis=1) if self._number == 2 else shares.value(self._monitor.objective)
             fit = np.flatnonzero(peaks < CAPACITY)[: wanted - len(strings)]
             strings, costs = np.concatenate([strings, made[fit]]), np.concatenate([costs, cost[fit]])
-            discards += len(made) - len(fit)
+            # Strings made after the last one that was wanted do not count.
+            used = int(fit[-1]) + 1 if len(strings) == wanted else len(made)
+            discards += used - len(fit)
+            if self._monitor.watch:
+                self._note_births(brood, used, shares, cost)
             if not len(strings) and not self._hall and peaks.min() < self._least_peak:
                 self._least_peak = peaks.min()
                 self._offer(made[peaks.argmin()])
             if discards > max_discards or self._clock.must_end():
                 break
             batch *= 2
-        self._discards += discards
+        self._record.thrown_away = discards
         return strings, costs
 
     def _enter_hall(self, strings: Strings, costs: Floats) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from solver_core.analysis.evaluation import Evaluation, Objective, evaluate_choice
 from solver_core.analysis.network import Choice, Network
+from solver_core.optimise.history import Generation
 from solver_core.optimise.result import Progress, fitness
 from solver_core.plant.plan import Plan
 
@@ -48,7 +49,10 @@ class Monitor:
         clock: Clock,
         generation_limit: int | None = None,
         on_progress: Callable[[Progress], object] | None = None,
+        watch: Callable[[Generation], None] | None = None,
     ) -> None:
+        # It hears every step of the classic GA.
+        self.watch = watch
         self.network = network
         self.objective = objective
         self.clock = clock

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from solver_core.analysis.evaluation import Objective
 from solver_core.analysis.network import Choice, Network, Path, moves
+from solver_core.optimise.notation import Notation
 from solver_core.plant.plan import Direction
 
 # One row a string: a bit for each loop (1 = clockwise), then a route for each inter-loop leg, from 0.
@@ -37,6 +38,7 @@ class Shares(NamedTuple):
 class StringTables:
     def __init__(self, network: Network, routes: Sequence[Sequence[Path]]) -> None:
         self.routes = routes
+        self._notation = Notation(network, routes)
         self.loops = len(network.rings)
         self.options = np.array([2] * self.loops + [len(paths) for paths in routes], dtype=np.int64)
         pins = network.plant.pins.directions
@@ -78,9 +80,7 @@ class StringTables:
         return strings
 
     def choice(self, string: Strings) -> Choice:
-        genes = string.tolist()
-        paths = tuple(paths[gene] for paths, gene in zip(self.routes, genes[self.loops :], strict=True))
-        return Choice(tuple(bool(bit) for bit in genes[: self.loops]), paths)
+        return self._notation.choice(string.tolist())
 
     def score(self, strings: Strings) -> Shares:
         count = len(strings)

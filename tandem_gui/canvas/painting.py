@@ -54,7 +54,9 @@ class _ScenePainter:
             self._track(loop, self._theme.loop_colour(index))
         self._links()
         for ref in self._scene.selection:
-            self._highlight(ref)
+            if not (self._scene.lit and ref.part == Part.LOOP):
+                self._highlight(ref)
+        self._trips()
         for index, loop in self._loops:
             self._arrows(loop, self._theme.loop_colour(index))
         self._bottlenecks()
@@ -139,6 +141,19 @@ class _ScenePainter:
                     self._route(scene.scored.leg_line(leg.key))
             case Part.LEG:
                 self._route(scene.scored.leg_line((ref.id, ref.number)))
+
+    def _trips(self) -> None:
+        """Loaded trips are faint, so the track glows most where most pass. Empty ones are dotted."""
+        loaded = [term.line for term in self._scene.lit if term.loaded]
+        for line in loaded:
+            if len(loaded) == 1:
+                self._route(line)
+            else:
+                self._glow(line, faded(self._theme.load, 0.3))
+        self._painter.setPen(stroke(self._theme.ink, 2.5, Qt.PenStyle.DotLine))
+        for term in self._scene.lit:
+            if not term.loaded:
+                self._painter.drawPolyline(self._transform.map(polygon(term.line)))
 
     def _glow(self, line: list[Point], colour: QColor | None = None) -> None:
         pen = stroke(colour or faded(self._theme.accent, 0.33), max(6.0, 2 * self._radius))

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from solver_core.analysis.assessment import Assessment
+from solver_core.analysis.explanation import Term
 from solver_core.plant import geometry
 from solver_core.plant.geometry import Box, Point
 from solver_core.plant.model import Loop, Plant
@@ -29,6 +30,8 @@ class Scene:
     ahead: Plant | None = None
     # A simulation's wait and buffer size for each station, the most important first.
     notes: Mapping[str, str] = field(default_factory=dict)
+    # The trips behind a figure that is being explained.
+    lit: tuple[Term, ...] = ()
 
     @property
     def plant(self) -> Plant:

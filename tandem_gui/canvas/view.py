@@ -16,6 +16,7 @@ from PySide6.QtGui import (
 )
 from PySide6.QtWidgets import QToolTip, QWidget
 
+from solver_core.analysis.explanation import Term
 from solver_core.plant.geometry import Point
 from solver_core.text import tr
 from tandem_gui.canvas.animation import Player, paint_frame
@@ -41,6 +42,7 @@ class CanvasView(QWidget):
         self.backdrop = Backdrop(document, self)
         self._player = player
         self._notes: Mapping[str, str] = {}
+        self._lit: tuple[Term, ...] = ()
         self._scene: Scene | None = None
         self._keep_fitted = True
         describe(self, tr("Plant layout"), tr("Scroll to zoom. Drag with the middle or right button to pan."))
@@ -73,6 +75,7 @@ class CanvasView(QWidget):
                 self.backdrop.picture,
                 document.trial.ahead,
                 {} if document.previewing else self._notes,
+                () if document.previewing else self._lit,
             )
         return self._scene
 
@@ -104,6 +107,11 @@ class CanvasView(QWidget):
         self.refresh()
         if self._keep_fitted:
             self.fit()
+
+    def light_up(self, terms: tuple[Term, ...]) -> None:
+        if terms != self._lit:
+            self._lit = terms
+            self.refresh()
 
     def set_notes(self, notes: Mapping[str, str]) -> None:
         self._notes = notes

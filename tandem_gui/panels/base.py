@@ -55,13 +55,17 @@ class Panel(QWidget):
         elif not self._lag.isActive():
             self._lag.start()
 
+    @property
+    def exposed(self) -> bool:
+        return self._exposed and self.isVisible()
+
     def set_exposed(self, exposed: bool) -> None:
         """A dock behind another's tab counts as visible, so it has to be told."""
         self._exposed = exposed
         self._catch_up()
 
     def _catch_up(self) -> None:
-        if self._behind and self._exposed and self.isVisible():
+        if self._behind and self.exposed:
             self._behind = False
             self.refresh()
 

@@ -26,7 +26,9 @@ class InspectionsPanel(TablePanel):
             ),
             Column(tr("Loop"), tr("The station's loop")),
             Column(
-                tr("Inspections/h (w)"), tr("w = e + λ: how often an hour the empty vehicle looks here"), True
+                tr("Inspections/h (w)"),
+                tr("w = e + λ: how often an hour the empty vehicle looks here. Click to explain."),
+                True,
             ),
             Column("±", tr("How the last change moved the inspection rate, per hour"), True),
             Column(tr("Pick-ups/h (λ)"), tr("λ: loads picked up here per hour"), True),

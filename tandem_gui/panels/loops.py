@@ -54,7 +54,7 @@ class LoopsPanel(TablePanel):
             Column(tr("Loaded + empty"), bar_tip),
             Column(
                 tr("Workload"),
-                tr("W = A + Φ, as a share of the vehicle's time. It must stay under 100%."),
+                tr("W = A + Φ, the share of the vehicle's time. It must stay under 100%. Click to explain."),
                 True,
             ),
             Column("±", tr("How the last change moved the workload, in percentage points"), True),

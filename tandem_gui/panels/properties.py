@@ -19,7 +19,7 @@ from tandem_gui.document.document import Document
 from tandem_gui.document.selection import Ref
 from tandem_gui.panels.base import Panel
 from tandem_gui.panels.property_fields import Field, apply_field, fields_of
-from tandem_gui.widgets.plain import describe, plain_label
+from tandem_gui.widgets.plain import describe, heading_label, plain_label
 
 
 class PropertiesPanel(Panel):
@@ -69,10 +69,7 @@ class PropertiesPanel(Panel):
         grid = QGridLayout(form)
         grid.setContentsMargins(6, 2, 6, 2)
         grid.setSpacing(4)
-        title = plain_label(heading)
-        font = title.font()
-        font.setBold(True)
-        title.setFont(font)
+        title = heading_label(heading)
         grid.addWidget(title, 0, 0, 1, 3)
         for row, field in enumerate(fields, start=1):
             editor = self.editors[field.label] = self._editor(field)

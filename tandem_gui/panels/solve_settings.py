@@ -9,6 +9,35 @@ from tandem_gui.widgets.form import Form
 from tandem_gui.workers.tasks import SolveOptions
 
 
+class ClassicFields:
+    """The classic GA's settings, as rows of a form."""
+
+    def __init__(self, form: Form) -> None:
+        usual = ClassicSettings()
+        self.population = form.whole(
+            tr("Population"), tr("Strings in each generation"), 2, 2000, usual.population
+        )
+        self.crossover = form.share(
+            tr("Crossover"), tr("The chance that two parents are crossed"), usual.crossover
+        )
+        self.mutation = form.share(tr("Mutation"), tr("The chance that a gene changes"), usual.mutation)
+        self.elite = form.whole(
+            tr("Elite"), tr("The best strings, which pass on unchanged"), 0, 50, usual.elite
+        )
+        tip = tr("The run ends after so many generations with no change in the hall of fame")
+        self.patience = form.whole(tr("Patience"), tip, 1, 1000, usual.patience)
+        self.population.valueChanged.connect(self.elite.setMaximum)
+
+    def settings(self) -> ClassicSettings:
+        return ClassicSettings(
+            population=self.population.value(),
+            crossover=self.crossover.value(),
+            mutation=self.mutation.value(),
+            elite=self.elite.value(),
+            patience=self.patience.value(),
+        )
+
+
 class SolveSettings(Form):
     def __init__(self) -> None:
         super().__init__()
@@ -35,21 +64,8 @@ class SolveSettings(Form):
         tip = tr("With a number of generations, and no time limit, a seed always gives the same plan")
         self.generations = self.whole(tr("Generations"), tip, 0, 100_000, 0)
         self.generations.setSpecialValueText(tr("Automatic"))
-        usual = ClassicSettings()
         self._first_classic_row = self.rows.rowCount()
-        self.population = self.whole(
-            tr("Population"), tr("Strings in each generation"), 2, 2000, usual.population
-        )
-        self.crossover = self.share(
-            tr("Crossover"), tr("The chance that two parents are crossed"), usual.crossover
-        )
-        self.mutation = self.share(tr("Mutation"), tr("The chance that a gene changes"), usual.mutation)
-        self.elite = self.whole(
-            tr("Elite"), tr("The best strings, which pass on unchanged"), 0, 50, usual.elite
-        )
-        tip = tr("The run ends after so many generations with no change in the hall of fame")
-        self.patience = self.whole(tr("Patience"), tip, 1, 1000, usual.patience)
-        self.population.valueChanged.connect(self.elite.setMaximum)
+        self.classic = ClassicFields(self)
         self.method.currentIndexChanged.connect(self._show_classic_rows)
         self._show_classic_rows()
 
@@ -58,19 +74,12 @@ class SolveSettings(Form):
             self.rows.setRowVisible(row, self.method.currentData() == Method.CLASSIC)
 
     def options(self, slow_motion: bool) -> SolveOptions:
-        classic = ClassicSettings(
-            population=self.population.value(),
-            crossover=self.crossover.value(),
-            mutation=self.mutation.value(),
-            elite=self.elite.value(),
-            patience=self.patience.value(),
-        )
         return SolveOptions(
             method=Method(self.method.currentData()),
             objective=Objective(self.objective.currentData()),
             seed=self.seed.value(),
             time_limit_s=self.time_limit.value() or None,
             generation_limit=self.generations.value() or None,
-            classic=classic,
+            classic=self.classic.settings(),
             slow_motion=slow_motion,
         )

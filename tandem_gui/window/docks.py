@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, Qt, QTimer
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabWidget, QWidget
+from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
 
 from solver_core.text import tr
 from tandem_gui.panels.base import Panel
@@ -21,6 +21,9 @@ class Placement(NamedTuple):
     area: Qt.DockWidgetArea
     # The first size along its side of the window, as a weight.
     weight: int = 1
+    # A panel that is hidden until it is asked for, and the one that it then shares its place with.
+    on_request: bool = False
+    behind: QWidget | None = None
 
 
 class Docks(QObject):
@@ -62,18 +65,19 @@ class Docks(QObject):
     def arrange(self) -> None:
         """The first layout: the canvas in the middle, and the bottom panels as tabs."""
         window, em = self._window, self._window.fontMetrics().height()
+        tabs = [self._docks[p.panel] for p in self._placements if p.area == BOTTOM]
         for placement in self._placements:
             dock = self._docks[placement.panel]
             dock.setFloating(False)
             window.addDockWidget(placement.area, dock)
-            dock.show()
-        tabs = [self._docks[p.panel] for p in self._placements if p.area == BOTTOM]
-        for dock in tabs[1:]:
-            window.tabifyDockWidget(tabs[0], dock)
+            # At once: side by side for even a moment, the docks would force the window wider.
+            if placement.behind or dock in tabs[1:]:
+                window.tabifyDockWidget(self._docks[placement.behind] if placement.behind else tabs[0], dock)
+            dock.setVisible(not placement.on_request)
         tabs[0].raise_()
         window.resizeDocks(tabs, [round(9.5 * em)] * len(tabs), Qt.Orientation.Vertical)
         for area, width in ((LEFT, 13 * em), (RIGHT, 17 * em)):
-            side = [p for p in self._placements if p.area == area]
+            side = [p for p in self._placements if p.area == area and not p.on_request]
             docks = [self._docks[p.panel] for p in side]
             window.resizeDocks(docks, [width] * len(docks), Qt.Orientation.Horizontal)
             window.resizeDocks(docks, [100 * p.weight for p in side], Qt.Orientation.Vertical)
@@ -84,6 +88,10 @@ class Docks(QObject):
 
     def _hide_repeated_titles(self) -> None:
         """A tab names its dock already, and a small screen needs the room."""
+        for bar in self._window.findChildren(QTabBar, options=Qt.FindChildOption.FindDirectChildrenOnly):
+            # Titles cut to two letters say nothing, so a crowded row scrolls.
+            bar.setElideMode(Qt.TextElideMode.ElideNone)
+            bar.setUsesScrollButtons(True)
         for dock in self._docks.values():
             tabbed = any(not other.isHidden() for other in self._window.tabifiedDockWidgets(dock))
             blank = dock.titleBarWidget()

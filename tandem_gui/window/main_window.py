@@ -17,9 +17,11 @@ from tandem_gui.document.folders import settings
 from tandem_gui.document.recovery import Autosave
 from tandem_gui.panels.advice import AdvicePanel
 from tandem_gui.panels.design import DesignPanel
+from tandem_gui.panels.explain import ExplainPanel
 from tandem_gui.panels.growth import GrowthPanel
 from tandem_gui.panels.inspections import InspectionsPanel
 from tandem_gui.panels.jobs import JobsPanel
+from tandem_gui.panels.learn.panel import LearnPanel
 from tandem_gui.panels.loops import LoopsPanel
 from tandem_gui.panels.problems import ProblemsPanel
 from tandem_gui.panels.properties import PropertiesPanel
@@ -32,6 +34,7 @@ from tandem_gui.panels.tree import TreePanel
 from tandem_gui.widgets.actions import fill
 from tandem_gui.widgets.icons import recolour_icons
 from tandem_gui.widgets.pending import commit_typing
+from tandem_gui.window.classroom import Classroom
 from tandem_gui.window.crash_guard import CrashGuard
 from tandem_gui.window.docks import BOTTOM, LEFT, RIGHT, Docks, Placement
 from tandem_gui.window.edit_actions import EditActions
@@ -90,6 +93,7 @@ class MainWindow(QMainWindow):
         self.simulation = SimulationPanel(document, self.simulator)
         self.advice, self.growth = AdvicePanel(document), GrowthPanel(document)
         self.scenarios, self.design = ScenariosPanel(document), DesignPanel(document)
+        self.learn, self.explain = LearnPanel(document), ExplainPanel(document)
         self.docks = Docks(
             self,
             [
@@ -97,6 +101,8 @@ class MainWindow(QMainWindow):
                 Placement(tr("Properties"), self.properties, LEFT, 4),
                 Placement(tr("Loops"), self.loops, RIGHT, 2),
                 Placement(tr("Search"), self.search, RIGHT, 3),
+                Placement(tr("Learn"), self.learn, LEFT, on_request=True),
+                Placement(tr("Explain"), self.explain, RIGHT, on_request=True, behind=self.search),
                 Placement(tr("Inspection rates"), self.inspections, BOTTOM),
                 Placement(tr("Jobs"), self.jobs, BOTTOM),
                 Placement(tr("Routes"), self.routes, BOTTOM),
@@ -133,7 +139,8 @@ class MainWindow(QMainWindow):
             ],
         )
         self.presentation = Presentation(self, self.canvas, self.player, self.controls, self.files)
-        fill(self.menus.learn, [None, *self.presentation.menu_items])
+        self.classroom = Classroom(self, self.docks, self.learn, self.explain, (self.tree, self.properties))
+        fill(self.menus.learn, [*self.classroom.menu_items, None, *self.presentation.menu_items])
         self.manual = Manual(self)
         self.menus.help.insertActions(self.menus.help.actions()[0], self.manual.menu_items)
         fill(self.menus.run, [None, self.simulation.run])
@@ -162,6 +169,10 @@ class MainWindow(QMainWindow):
         self.simulation.overlay_changed.connect(self.canvas.set_notes)
         for panel in (self.advice, self.design, self.growth, self.scenarios):
             panel.starting.connect(partial(self._make_room, panel))
+        self.learn.starting.connect(self.settle)
+        self.explain.lit.connect(self.canvas.light_up)
+        self.explain.offer_on(self.loops.table, (1, 2))
+        self.explain.offer_on(self.inspections.table, (2, 5))
         self.jobs.clicking_wanted.connect(self._click_steps)
 
     def _restore_layout(self) -> None:
@@ -192,6 +203,8 @@ class MainWindow(QMainWindow):
         if not self.settle():
             return
         self.canvas.use("select")
+        self.document.propose(None)
+        self.docks.dock(self.search).raise_()
         if self.document.scored.blockers:
             self.docks.bring_up(self.problems)
         self.optimiser.start(replace(self.search.options(), split=split))

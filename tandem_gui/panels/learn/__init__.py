@@ -1,0 +1,1 @@
+"""The Learn view: the classic GA step by step, runs side by side, and beating it by hand."""

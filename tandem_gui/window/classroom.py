@@ -1,0 +1,71 @@
+"""Shows and hides the Learn view and the Explain panel."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QMainWindow, QWidget
+
+from solver_core.text import tr
+from tandem_gui.panels.explain import ExplainPanel
+from tandem_gui.panels.learn.panel import LearnPanel
+from tandem_gui.widgets.actions import make_action
+from tandem_gui.window.docks import Docks
+
+_LEARN_WIDTH_LINES = 23
+
+
+class Classroom(QObject):
+    def __init__(
+        self,
+        window: QMainWindow,
+        docks: Docks,
+        learn: LearnPanel,
+        explain: ExplainPanel,
+        displaced: Sequence[QWidget],
+    ) -> None:
+        """The Learn view needs the window's whole height, so the `displaced` panels make way for it."""
+        super().__init__(window)
+        self._window, self._docks, self._learn, self._explain, self._displaced = (
+            window,
+            docks,
+            learn,
+            explain,
+            displaced,
+        )
+        self._usual_width = 0
+        tip = tr("Step through the genetic algorithm, compare runs, or try to beat it")
+        self._toggle = make_action(self, tr("&Learn view"), tip, self._switch, keys=["F9"], checked=False)
+        beat = make_action(
+            self,
+            tr("&Beat the GA"),
+            tr("Set a plan by hand, and see its gap to the optimum"),
+            self._challenge,
+        )
+        self.menu_items = [self._toggle, beat, explain.action]
+        docks.dock(learn).toggleViewAction().toggled.connect(self._on_shown)
+        explain.wanted.connect(self._show_explanation)
+
+    def _switch(self) -> None:
+        self._docks.dock(self._learn).setVisible(self._toggle.isChecked())
+
+    def _on_shown(self, shown: bool) -> None:
+        self._toggle.setChecked(shown)
+        learn, others = self._docks.dock(self._learn), [self._docks.dock(panel) for panel in self._displaced]
+        if not self._window.isVisible() or self._window.isFullScreen():
+            return
+        if shown and others[0].isVisible():
+            self._usual_width = others[0].width()
+        for dock in others:
+            dock.setVisible(not shown)
+        line = self._window.fontMetrics().height()
+        resized, width = (
+            (learn, _LEARN_WIDTH_LINES * line) if shown else (others[0], self._usual_width or 13 * line)
+        )
+        self._window.resizeDocks([resized], [width], Qt.Orientation.Horizontal)
+
+    def _challenge(self) -> None:
+        self._docks.bring_up(self._learn)
+        self._learn.tabs.setCurrentWidget(self._learn.challenge)
+
+    def _show_explanation(self) -> None:
+        self._docks.bring_up(self._explain)
