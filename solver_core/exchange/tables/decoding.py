@@ -18,7 +18,7 @@ _MARKS = (
 _SAMPLE = 100_000
 _KOREAN_SIGNS = "→⇒▶↓·…―×※＼∑Σ㎜㎝㎡℃○●（）\u3000"
 # Western words seldom hold three accented letters running, or these signs between letters.
-_NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4}|[a-zA-Z][ŸšŠ†‡ˆ‰Œ¤¦¨¬¯³¹¸¼½¾„][a-z]")
+_NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4}|[¡¢£¥][À-ÿ]|[a-zA-Z][ŸšŠ†‡ˆ‰Œ¤¦¨¬¯³¹¸¼½¾„][a-z]")
 
 
 def decode(data: bytes, encoding: str = "") -> tuple[str, str]:

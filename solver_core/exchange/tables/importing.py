@@ -78,6 +78,8 @@ def total_rate_per_h(plant: Plant) -> float:
 
 
 def _leg_count(steps: Sequence[str]) -> int:
+    if len(steps) == 2:
+        return steps[0] != steps[1]
     return sum(map(str.__ne__, steps, steps[1:]))
 
 

@@ -10,7 +10,7 @@ import re
 import zipfile
 import zlib
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from xml.parsers import expat
 
 from solver_core.errors import InputError
@@ -87,6 +87,8 @@ class _Workbook:
         self._strings: list[str] = []
         self._formats: dict[str, str] = {}
         self._count = 0
+        # A big matrix repeats a few values many times.
+        self._value = lru_cache(maxsize=2**14)(self._read_value)
 
     def sheets(self, file: str, wanted: Callable[[str], bool]) -> list[Sheet]:
         main = next((path for kind, path in self._related("").values() if kind == "officeDocument"), "")
@@ -211,7 +213,11 @@ class _Workbook:
             tag = _local(tag)
             if tag == "v" or tag == "t":
                 value = (value or "") + "".join(chunks)
-            elif tag == "c" and (value or formula) and (text := self._value(cell, value)):
+            elif (
+                tag == "c"
+                and (value or formula)
+                and (text := self._value(value, cell.get("t", "n"), cell.get("s", "")))
+            ):
                 sheet.rows.setdefault(row, {})[column] = text
                 self._count += 1
                 require_few_cells(self._count)
@@ -221,13 +227,12 @@ class _Workbook:
         for reference in merged:
             self._fill_down(sheet, reference)
 
-    def _value(self, cell: Attributes, value: str | None) -> str:
-        kind = cell.get("t", "n")
+    def _read_value(self, value: str | None, kind: str, style_id: str) -> str:
         if value is None or (not value and kind != "str"):
             return Unusable(
                 tr("this formula has no stored value. Open the workbook in a spreadsheet, and save it.")
             )
-        style = self._formats.get(cell.get("s", ""))
+        style = self._formats.get(style_id)
         if kind == "d" or (kind == "n" and style == _DATE):
             return Unusable(
                 tr("this cell holds a date or a time. Did the spreadsheet convert what was typed?")
