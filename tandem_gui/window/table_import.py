@@ -78,8 +78,12 @@ class TableImport(QObject):
         from solver_core.exchange.tables.importing import collector_paused
 
         # The panels take a while to list the jobs of a big matrix.
-        with collector_paused(), QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor):
-            return self._document.edit(tr("Import"), lambda _: plant)
+        QGuiApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            with collector_paused():
+                return self._document.edit(tr("Import"), lambda _: plant)
+        finally:
+            QGuiApplication.restoreOverrideCursor()
 
     def _save_template(self) -> None:
         from solver_core.exchange.tables.workbook import write_template
