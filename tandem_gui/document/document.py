@@ -86,6 +86,8 @@ class Document(QObject):
         self.trial = Trial(self)
         self.trial.scored.connect(self.changed)
         self._search: Assessment | None = None
+        self._proposal: Assessment | None = None
+        self._proposed_parts: tuple[Ref, ...] = ()
         self._previous: Evaluation | None = None
         self._stored: Plant | None = self.plant
 
@@ -99,7 +101,16 @@ class Document(QObject):
 
     @property
     def shown(self) -> Assessment:
-        return self.trial.latest or self._search or self.scored
+        return self.trial.latest or self._proposal or self._search or self.scored
+
+    @property
+    def proposing(self) -> bool:
+        return self.shown is self._proposal
+
+    @property
+    def highlighted(self) -> tuple[Ref, ...]:
+        """The selection, or what is new in a proposal while that is shown."""
+        return self._proposed_parts if self.proposing else self.selection
 
     @property
     def previewing(self) -> bool:
@@ -129,6 +140,7 @@ class Document(QObject):
         self.path, self.selection = path, ()
         self._stored = None if modified else scored.plant
         self._state, self._search, self._previous = State(scored), None, None
+        self._proposal = None
         self.trial.end()
         self.undo_stack.clear()
         for signal in (self.opened, self.committed, self.changed, self.selection_changed):
@@ -173,6 +185,16 @@ class Document(QObject):
         else:
             self._enter(state, keep_baseline=True)
 
+    def adopt_redesign(self, text: str, plant: Plant, result: Result) -> None:
+        """Take a changed plant as one step. It has the plan of `result`, so nothing need be solved again."""
+        self._push(text, State(Assessment(plant, (), result.evaluation), result))
+
+    def propose(self, scored: Assessment | None, parts: Iterable[Ref] = ()) -> None:
+        """Show another plant in this one's place, until None is proposed or this one changes."""
+        if scored is not self._proposal:
+            self._proposal, self._proposed_parts = scored, tuple(parts)
+            self.changed.emit()
+
     def with_plan(self, plan: Plan, evaluation: Evaluation) -> Assessment:
         return Assessment(
             replace(self.plant, plan=plan.with_extras_of(self.plant.plan or Plan())), (), evaluation
@@ -205,7 +227,7 @@ class Document(QObject):
     def _enter(self, state: State, *, keep_baseline: bool = False) -> None:
         if not keep_baseline:
             self._previous = self.scored.evaluation
-        self._state, self._search = state, None
+        self._state, self._search, self._proposal = state, None, None
         self.trial.end()
         self._reselect()
         self.committed.emit()

@@ -1,0 +1,110 @@
+"""Say what to change to lower the peak workload."""
+
+import argparse
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from solver_core.analysis.assessment import assess
+from solver_core.cli import common
+from solver_core.cli.output import print_json, print_table, printable
+from solver_core.errors import InputError
+from solver_core.plant.file import save_plant
+from solver_core.plant.plan import Plan
+from solver_core.redesign.advice import wording
+from solver_core.redesign.advice.advisor import advise
+from solver_core.redesign.advice.results import Advice, Suggestion
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    common.add_plant(parser)
+    parser.add_argument("--apply-best", action="store_true", help="write the plant with the top change made")
+    parser.add_argument("-o", "--output", metavar="PLANT", help="where --apply-best writes")
+    common.add_seed(parser)
+    common.add_time_limit(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.apply_best != bool(args.output):
+        raise InputError("--apply-best and -o PLANT go together.")
+    if args.output and not Path(args.output).absolute().parent.is_dir():
+        raise InputError("its folder does not exist.", file=args.output)
+    plant = common.solvable_plant(args)
+    with common.ctrl_c_as_stop() as should_stop, common.progress_line() as show:
+        advice = advise(
+            plant,
+            seed=args.seed,
+            time_limit_s=args.time_limit,
+            on_progress=lambda progress: show(wording.progress_text(progress)),
+            should_stop=should_stop,
+        )
+    present = assess(plant).evaluation if plant.plan else None
+    present_peak = present.peak if present else None
+    for note in wording.notes(advice):
+        common.warn(printable(note))
+    if args.output:
+        _write(advice, args.output)
+    if args.json:
+        print_json(_advice_json(advice, present_peak) | {"applied": bool(args.output and advice.best)})
+    else:
+        _print(advice, present_peak)
+    reached = advice.best.after if advice.best else advice.before
+    return common.DONE if reached.result.evaluation.feasible else common.OVERLOADED
+
+
+def _write(advice: Advice, path: str) -> None:
+    plant = advice.plant
+    if advice.best:
+        changed, done = advice.best.applied_to(plant), f"Applied: {wording.action(advice.best.change)}."
+    else:
+        changed = replace(plant, plan=advice.before.result.plan.with_extras_of(plant.plan or Plan()))
+        done = "Nothing to apply: the layout is as it was, with its best plan."
+    try:
+        save_plant(changed, path)
+    except OSError as error:
+        raise InputError(f"cannot be written: {error.strerror or error}.", file=path) from None
+    common.warn(printable(f"{done} Wrote {path}."))
+
+
+def _print(advice: Advice, present_peak: float | None) -> None:
+    print(printable(wording.summary(advice, present_peak)))
+    rows = [
+        (
+            str(rank),
+            wording.sentence(each),
+            *wording.price_figures(each.price),
+            "yes" if each.after.proven else "no",
+        )
+        for rank, each in enumerate(advice.suggestions, start=1)
+    ]
+    print_table(("", "Change", "Vehicles", "Links", "Track", "Proven"), rows, "><>>><")
+
+
+def _suggestion_json(suggestion: Suggestion) -> dict[str, Any]:
+    change, after = suggestion.change, suggestion.after
+    return {
+        "kind": change.kind,
+        "text": f"{wording.sentence(suggestion)} {wording.price_sentence(suggestion.price)}",
+        "peak_before": suggestion.before.peak,
+        "peak_after": after.peak,
+        "proven": after.proven,
+        "feasible": after.result.evaluation.feasible,
+        "price": suggestion.price._asdict(),
+        "loops": change.loops,
+        "stations": change.stations,
+        "distance_m": change.distance_m,
+    }
+
+
+def _advice_json(advice: Advice, present_peak: float | None) -> dict[str, Any]:
+    return {
+        "peak": advice.before.peak,
+        "proven": advice.before.proven,
+        "present_plan_peak": present_peak,
+        "advice": [_suggestion_json(each) for each in advice.suggestions],
+        "notes": wording.notes(advice),
+        "screened": advice.screened,
+        "complete": advice.complete,
+        "seed": advice.seed,
+        "stopped": advice.stopped,
+    }

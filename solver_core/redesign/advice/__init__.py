@@ -1,0 +1,1 @@
+"""Tries changes to a plant, and ranks them by the fall in peak workload."""

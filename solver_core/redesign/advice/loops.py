@@ -1,0 +1,123 @@
+"""Changes that split a loop in two, or merge two into one."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+import shapely
+
+from solver_core.plant import geometry
+from solver_core.plant.edits import track
+from solver_core.plant.edits.names import fresh_id
+from solver_core.plant.edits.stations import lifted
+from solver_core.plant.geometry import Point
+from solver_core.plant.model import Kind, Loop, Station
+from solver_core.redesign.advice.floor import CLEARANCE_M, Floor, Span, arc, has_room, line_of
+from solver_core.redesign.advice.links import with_link
+from solver_core.redesign.advice.results import Change, ChangeKind
+
+# The aisle between the halves of a split loop, where the stations leave room for it.
+_AISLE_M = 4.0
+_NARROWEST_M = 3.0
+# How far a link across the aisle stays from the corners.
+_INSET_M = 3.0
+
+
+def _closed(loop: Loop, nodes: Sequence[track.Node]) -> Loop | None:
+    """The loop on this track, unless that crosses itself or has no stations."""
+    kept = [n for i, n in enumerate(nodes) if isinstance(n, Station) or not track.is_straight(nodes, i)]
+    new = track.with_nodes(loop, kept)
+    return new.clockwise() if new.stations and len(kept) > 2 and line_of(new).is_simple else None
+
+
+def _chord(loop: Loop, axis: Point, offset: float) -> Span | None:
+    """Where the line across `axis`, at `offset` along it, meets the track, if that is twice. Left first."""
+    found = []
+    for a, b in pairwise(geometry.closed(loop.outline)):
+        here, there = _along(a, axis) - offset, _along(b, axis) - offset
+        if (here < 0) != (there < 0):
+            found.append(geometry.between(a, b, here / (here - there)))
+    found.sort(key=lambda point: _along(point, (axis[1], -axis[0])))
+    return Span(*found) if len(found) == 2 else None
+
+
+def _along(point: Point, axis: Point) -> float:
+    return point[0] * axis[0] + point[1] * axis[1]
+
+
+def _cuts(loop: Loop) -> Iterator[tuple[Span, Span]]:
+    """The two sides of each aisle that passes between stations, along or across the longest straight."""
+    a, b = max(pairwise(geometry.closed(loop.outline)), key=lambda piece: math.dist(*piece))
+    x, y = (b[0] - a[0]) / math.dist(a, b), (b[1] - a[1]) / math.dist(a, b)
+    options = []
+    for axis in ((x, y), (-y, x)):
+        marks = sorted(_along(station.point, axis) for station in loop.stations)
+        for before, (low, high) in enumerate(pairwise(marks), start=1):
+            if high - low >= CLEARANCE_M + 1:
+                half = (_AISLE_M if high - low >= _AISLE_M + 2 else CLEARANCE_M) / 2
+                options.append((abs(2 * before - len(marks)), axis, (low + high) / 2, half))
+    for _, axis, middle, half in sorted(options):
+        if (near := _chord(loop, axis, middle - half)) and (far := _chord(loop, axis, middle + half)):
+            yield near, far
+
+
+def _crossings(near: Span, far: Span, first: Loop, second: Loop) -> list[Span]:
+    """Places for a link across the aisle: towards either end, and in the middle."""
+    short = min(near, far, key=lambda side: side.length_m)
+    inset = min(0.5, _INSET_M / short.length_m)
+    points = [geometry.between(*short, share) for share in dict.fromkeys((inset, 1 - inset, 0.5))]
+    spans = [Span(*(geometry.nearest_on_segment(point, *side) for side in (near, far))) for point in points]
+    return [span for span in spans if has_room(first, span.a) and has_room(second, span.b)]
+
+
+def _halves(floor: Floor, loop: Loop, near: Span, far: Span) -> tuple[Loop, Loop] | None:
+    first, second = _closed(loop, arc(loop, near.b, near.a)), _closed(loop, arc(loop, far.a, far.b))
+    if not (first and second and all(floor.fits_track(side, [loop.id]) for side in (near, far))):
+        return None
+    whole = sorted(s.id for s in (*first.stations, *second.stations)) == sorted(s.id for s in loop.stations)
+    slim = any(shapely.Polygon(half.outline).buffer(-_NARROWEST_M / 2).is_empty for half in (first, second))
+    apart = line_of(first).distance(line_of(second)) > CLEARANCE_M - 1e-3
+    return (first, second) if whole and apart and not slim else None
+
+
+def splits(floor: Floor, loop: Loop) -> Iterator[Change]:
+    """Each cut with one link across the aisle, and with one at either end."""
+    plant, new_id = floor.plant, fresh_id("L", floor.plant.loop_by_id)
+    options = []
+    for near, far in _cuts(loop):
+        if halves := _halves(floor, loop, near, far):
+            spans = [span for span in _crossings(near, far, *halves) if floor.fits_link(span)]
+            two = [spans[:2]] if len(spans) > 1 and math.dist(spans[0].a, spans[1].a) > 2 * _INSET_M else []
+            options += [(rank, halves, links) for rank, links in enumerate([*two, *([s] for s in spans)])]
+    # Every cut comes once before any comes again, so that a short search still sees them all.
+    for _, (kept, new), links in sorted(options, key=lambda option: option[0]):
+        if len(kept.stations) < len(new.stations):
+            kept, new, links = new, kept, [Span(span.b, span.a) for span in links]
+        changed = replace(plant, loops=(*track.with_loop(plant, kept).loops, replace(new, id=new_id)))
+        for span in links:
+            changed = with_link(changed, loop.id, new_id, span)
+        names = [s.id for s in new.stations if s.kind != Kind.TRANSIT] or [s.id for s in new.stations]
+        yield Change(ChangeKind.SPLIT, changed, (loop.id, new_id), tuple(names), None, links[0].middle)
+
+
+def merges(floor: Floor, a: Loop, b: Loop) -> Iterator[Change]:
+    """Both tracks are opened where they face each other, and joined. The links between them go."""
+    plant = floor.plant
+    if plant.vehicle_of(a) != plant.vehicle_of(b):
+        return
+    inner = [k for k in plant.links if {plant.loop_of[k.a].id, plant.loop_of[k.b].id} == {a.id, b.id}]
+    gone = [end for link in inner for end in (link.a, link.b)]
+    bare = lifted(replace(plant, links=tuple(k for k in plant.links if k not in inner)), gone)
+    a, b = bare.loop_by_id[a.id], bare.loop_by_id[b.id]
+    if not (a.stations and b.stations):
+        return
+    for run in sorted(floor.frontages(a, b, gone), key=len, reverse=True):
+        out, back = run[0], run[-1]
+        if shapely.LineString(out).distance(shapely.LineString(back)) < CLEARANCE_M:
+            continue
+        merged = _closed(a, [*arc(a, back.a, out.a), *arc(b, out.b, back.b)])
+        fits = all(floor.fits_track(span, [a.id, b.id], gone) for span in (out, back))
+        if merged and fits and len(merged.stations) == len(a.stations) + len(b.stations):
+            loops = tuple(merged if loop is a else loop for loop in bare.loops if loop is not b)
+            yield Change(ChangeKind.MERGE, replace(bare, loops=loops), (a.id, b.id), where=out.middle)

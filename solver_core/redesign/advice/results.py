@@ -1,0 +1,136 @@
+"""What the advisor tries, reports and returns."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+from typing import NamedTuple
+
+from solver_core.optimise.result import Result
+from solver_core.plant.geometry import Point
+from solver_core.plant.model import Loop, Plant
+from solver_core.plant.plan import Plan
+
+# A smaller difference between two workloads would not show in a percentage with one decimal.
+NOTICEABLE = 0.0005
+
+
+class ChangeKind(StrEnum):
+    ADD_LINK = "add-link"
+    MOVE_LINK = "move-link"
+    MOVE_STATION = "move-station"
+    SPLIT = "split-loop"
+    MERGE = "merge-loops"
+    TWO_WAY = "two-way"
+
+
+@dataclass(frozen=True)
+class Change:
+    kind: ChangeKind
+    plant: Plant
+    # From and to, for a station. Old and new, for a split. Kept and given up, for a merge.
+    loops: tuple[str, ...] = ()
+    # The link's ends, the station that moves, or the stations of the new loop.
+    stations: tuple[str, ...] = ()
+    # The link's length, or how far the station moves. None where the drawing cannot tell.
+    distance_m: float | None = None
+    where: Point | None = None
+
+
+class Price(NamedTuple):
+    """What the changed plant has more of. A saving is negative."""
+
+    vehicles: int
+    links: int
+    track_m: float
+
+    @staticmethod
+    def between(old: Plant, new: Plant) -> "Price":
+        track_m = sum(loop.length_m for loop in new.loops) - sum(loop.length_m for loop in old.loops)
+        return Price(
+            len(new.loops) - len(old.loops), len(new.links) - len(old.links), round(track_m, 6) + 0.0
+        )
+
+
+class Solved(NamedTuple):
+    """A plant's plan of lowest peak, and whether it is proven that none is lower."""
+
+    result: Result
+    proven: bool
+
+    @property
+    def peak(self) -> float:
+        return self.result.evaluation.peak
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    change: Change
+    price: Price
+    before: Solved
+    after: Solved
+
+    @property
+    def fall(self) -> float:
+        return self.before.peak - self.after.peak
+
+    @property
+    def relieved(self) -> tuple[str, ...]:
+        """Where several loops share the peak and it stays: those that the change takes well below it."""
+        top = self.before.peak - NOTICEABLE
+        old, new = self.before.result.evaluation, self.after.result.evaluation
+        tied = [loop.id for loop in old.loops if loop.workload > top]
+        if self.fall < -1e-9 or sum(loop.workload > top for loop in new.loops) >= len(tied):
+            return ()
+        return tuple(loop.id for loop in new.loops if loop.id in tied and loop.workload < 0.95 * top)
+
+    @property
+    def helps(self) -> bool:
+        return self.fall >= NOTICEABLE or bool(self.relieved)
+
+    def applied_to(self, plant: Plant) -> Plant:
+        """The changed plant with its plan. Whatever the advice does not rest on is taken from `plant`."""
+        new, plan = self.change.plant, self.after.result.plan.with_extras_of(plant.plan or Plan())
+        return replace(plant, travel=new.travel, loops=new.loops, links=new.links, plan=plan)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Advice:
+    plant: Plant
+    before: Solved
+    # The greatest fall first.
+    suggestions: tuple[Suggestion, ...]
+    screened: int
+    # Whether there was time to screen every change.
+    complete: bool
+    # How many changes were left out because they would break a pin.
+    pinned_out: int
+    seed: int
+    elapsed_s: float
+    stopped: bool
+
+    @property
+    def best(self) -> Suggestion | None:
+        """The top suggestion, unless all that it does is save a vehicle."""
+        return next((each for each in self.suggestions if each.helps), None)
+
+
+def is_typed(loop: Loop) -> bool:
+    return any(station.to_next_m is not None for station in loop.stations)
+
+
+def same_ground(a: Plant, b: Plant) -> bool:
+    """Whether advice for one plant holds for the other."""
+    return a.poses_same_problem(b) and (a.keep_out, a.unassigned) == (b.keep_out, b.unassigned)
+
+
+class Stage(StrEnum):
+    PRESENT = "present"
+    SCREENING = "screening"
+    SOLVING = "solving"
+
+
+class AdviceProgress(NamedTuple):
+    stage: Stage
+    # The changes that this stage has dealt with.
+    count: int
+    # Of the time limit.
+    share: float

@@ -1,0 +1,99 @@
+"""Solves one plant for its lowest peak, in steps, from whatever plans are at hand."""
+
+import math
+from itertools import count
+from random import Random
+
+from solver_core.analysis.evaluation import Objective
+from solver_core.analysis.network import Choice, Network
+from solver_core.analysis.repair import repaired
+from solver_core.optimise.exact import Prover, raise_floor
+from solver_core.optimise.finishing import trim_below_peak
+from solver_core.optimise.methods import run_method
+from solver_core.optimise.monitor import Clock, Monitor
+from solver_core.optimise.neighbourhoods import improve_regions
+from solver_core.optimise.result import ClassicSettings, Method, Result, Status
+from solver_core.plant.plan import Plan
+from solver_core.redesign.advice.balancing import FEW_LOOPS, Balancer
+from solver_core.redesign.advice.results import Solved
+
+# Beyond this a proof seldom comes in the second or two that a change is given.
+_PROVABLE_LOOPS = 8
+_BOUND_STEPS = 40
+_PATIENCE = 3
+
+
+class PeakSearch:
+    def __init__(self, network: Network, start: Choice, seed: int, clock: Clock) -> None:
+        self.network, self._seed = network, seed
+        self.monitor = Monitor(network, Objective.PEAK, start, clock)
+        self._rng, self._spent_s = Random(seed), 0.0
+
+    def borrow(self, plan: Plan, clock: Clock) -> None:
+        """Try the plan of a plant that is nearly this one."""
+        if not self.monitor.settled and not clock.must_end():
+            balancer = Balancer(self.network, repaired(self.network, plan, clock.must_end), clock.must_end)
+            balancer.sharpen()
+            self.monitor.offer(balancer.best)
+
+    def solve(self, clock: Clock) -> None:
+        """Run the full solver."""
+        if not self.monitor.settled and not clock.must_end():
+            self.monitor.clock = clock
+            run_method(self.monitor, Method.AUTO, self._seed, ClassicSettings(), False, clock.left_s)
+            self._spent_s += clock.elapsed_s
+
+    def _prove(self, clock: Clock) -> None:
+        """A small plant needs no GA, and HiGHS closes the gap sooner than a long run at the bound would."""
+        monitor, steps = self.monitor, count()
+        balancer = Balancer(self.network, monitor.best, clock.must_end)
+        balancer.explore(self._rng, 1, clock.must_end)
+        monitor.offer(balancer.best)
+        space = balancer.pool.space
+        raise_floor(space, monitor, clock)
+        prover = Prover(space, monitor)
+        prover.tighten_bound(Clock(clock.left_s, lambda: next(steps) > _BOUND_STEPS or clock.must_end()))
+        prover.prove(clock, math.inf)
+        trim_below_peak(balancer.pool, monitor, clock)
+
+    def _balance(self, clock: Clock) -> None:
+        """Local search, and HiGHS around the busiest loops, in turn until neither gains any more."""
+        monitor, idle = self.monitor, 0
+        while idle < _PATIENCE and not monitor.settled and not clock.must_end():
+            before = monitor.evaluation.peak
+            balancer = Balancer(self.network, monitor.best, clock.must_end)
+            balancer.explore(self._rng, 6, clock.part(0.6).must_end)
+            monitor.offer(balancer.best)
+            improve_regions(balancer.pool, monitor, clock, self._rng, 2)
+            idle = 0 if monitor.evaluation.peak < before else idle + 1
+
+    def improve(self, clock: Clock) -> None:
+        """Search from the best plan so far, in the way that suits the plant's size."""
+        if self.monitor.settled or clock.must_end():
+            return
+        loops = len(self.network.rings)
+        if loops > FEW_LOOPS:
+            self._balance(clock.part(1.0 if loops > _PROVABLE_LOOPS else 0.4))
+        if loops <= _PROVABLE_LOOPS:
+            self._prove(clock)
+        self._spent_s += clock.elapsed_s
+
+    def outcome(self, stopped: bool) -> Solved:
+        monitor = self.monitor
+        if monitor.evaluation.feasible:
+            status = Status.OPTIMAL if monitor.settled else Status.FEASIBLE
+        else:
+            status = Status.INFEASIBLE if monitor.proven_infeasible else Status.UNKNOWN
+        result = Result(
+            status=status,
+            objective=Objective.PEAK,
+            plan=monitor.plan,
+            evaluation=monitor.evaluation,
+            bound=monitor.bound,
+            method=Method.AUTO,
+            seed=self._seed,
+            generations=monitor.generations,
+            elapsed_s=self._spent_s,
+            stopped=stopped and not monitor.settled,
+        )
+        return Solved(result, monitor.settled)

@@ -1,0 +1,151 @@
+"""Advice in plain words."""
+
+import math
+
+from solver_core.plant.model import Kind, Plant
+from solver_core.redesign.advice.results import (
+    NOTICEABLE,
+    Advice,
+    AdviceProgress,
+    Change,
+    ChangeKind,
+    Price,
+    Stage,
+    Suggestion,
+    is_typed,
+)
+from solver_core.text import listed, percent, tr
+from solver_core.units import Units
+
+_METRIC = Units()
+
+
+def workload(share: float) -> str:
+    return percent(share) if 0.999 < share < 1.001 and share != 1 else f"{share:.1%}"
+
+
+def title(kind: ChangeKind) -> str:
+    return {
+        ChangeKind.ADD_LINK: tr("Add a link"),
+        ChangeKind.MOVE_LINK: tr("Move a link"),
+        ChangeKind.MOVE_STATION: tr("Move a station"),
+        ChangeKind.SPLIT: tr("Split a loop"),
+        ChangeKind.MERGE: tr("Merge two loops"),
+        ChangeKind.TWO_WAY: tr("Allow two-way travel"),
+    }[kind]
+
+
+def _landmark(plant: Plant, end: str) -> str:
+    """The station nearest to a link's end, an I/O station or a processor if the loop has one."""
+    here = plant.station_by_id[end]
+    others = plant.loop_of[end].stations
+    return min(others, key=lambda s: (s is here, s.kind == Kind.TRANSIT, math.dist(s.point, here.point))).id
+
+
+def _link_action(change: Change, length: str) -> str:
+    a, b, *old = change.stations
+    if old:
+        text = tr("Move link {old} to {a}–{b} ({length})")
+    elif change.kind == ChangeKind.MOVE_LINK:
+        text = tr("Move link {a}–{b} to near station {near} of {first} ({length})")
+    elif change.distance_m is None:
+        text = tr("Link station {a} of {first} to station {b} of {second} ({length})")
+    else:
+        text = tr("Link {first} to {second} near station {near} ({length})")
+    first, second = change.loops
+    near = _landmark(change.plant, a)
+    return text.format(a=a, b=b, old="–".join(old), first=first, second=second, near=near, length=length)
+
+
+def action(change: Change, units: Units = _METRIC) -> str:
+    distance = None if change.distance_m is None else units.distance(change.distance_m)
+    if change.kind == ChangeKind.TWO_WAY:
+        return title(change.kind)
+    if change.kind in (ChangeKind.ADD_LINK, ChangeKind.MOVE_LINK):
+        length = tr("{distance} long").format(distance=distance) if distance else tr("length not known")
+        return _link_action(change, length)
+    text = {
+        ChangeKind.MOVE_STATION: tr("Move station {stations} by {distance}, from {first} to {second}"),
+        ChangeKind.SPLIT: tr("Split {first}, with {stations} on a new loop {second}"),
+        ChangeKind.MERGE: tr("Merge {second} into {first}"),
+    }[change.kind]
+    first, second = change.loops
+    return text.format(stations=listed(change.stations, 4), distance=distance, first=first, second=second)
+
+
+def sentence(suggestion: Suggestion, units: Units = _METRIC) -> str:
+    before, after = workload(suggestion.before.peak), workload(suggestion.after.peak)
+    if before == after and suggestion.relieved:
+        text = tr("{action}: this relieves {loops}, but the peak stays at {after} elsewhere.")
+    elif before == after:
+        text = tr("{action}: the peak stays at {after}.")
+    elif suggestion.fall > 0:
+        text = tr("{action}: the peak falls from {before} to {after}.")
+    else:
+        text = tr("{action}: the peak rises from {before} to {after}.")
+    loops = listed(suggestion.relieved, 3)
+    return text.format(action=action(suggestion.change, units), before=before, after=after, loops=loops)
+
+
+def price_figures(price: Price, units: Units = _METRIC) -> tuple[str, str, str]:
+    """Vehicles, links and track, each with its sign."""
+    track_m = price.track_m if abs(price.track_m) >= 0.05 else 0.0
+    sizes = str(abs(price.vehicles)), str(abs(price.links)), units.distance(abs(track_m))
+    vehicles, links, track = (
+        ("+" if value > 0 else "−" if value < 0 else "") + size
+        for value, size in zip((price.vehicles, price.links, track_m), sizes, strict=True)
+    )
+    return vehicles, links, track
+
+
+def price_sentence(price: Price, units: Units = _METRIC) -> str:
+    vehicles, links, track = price_figures(price, units)
+    return tr("Vehicles {vehicles}, links {links}, track {track}.").format(
+        vehicles=vehicles, links=links, track=track
+    )
+
+
+def summary(advice: Advice, present_peak: float | None) -> str:
+    """Where the plant stands. `present_peak` is that of the plan that the plant has, if it has one."""
+    before = advice.before
+    if before.proven:
+        sentences = [tr("With its best plan, this plant peaks at {peak} in {loop}.")]
+    else:
+        sentences = [tr("With the best plan found, this plant peaks at {peak} in {loop}.")]
+    sentences[0] = sentences[0].format(peak=workload(before.peak), loop=before.result.evaluation.busiest.id)
+    if present_peak is not None and abs(present_peak - before.peak) >= NOTICEABLE:
+        sentences.append(tr("The present plan peaks at {peak}.").format(peak=workload(present_peak)))
+    if not advice.best:
+        sentences.append(tr("No change that was tried lowers the peak."))
+    elif not advice.best.after.result.evaluation.feasible:
+        sentences.append(tr("No single change was enough: apply one, and ask again."))
+    return " ".join(sentences)
+
+
+def notes(advice: Advice) -> list[str]:
+    """The limits of this advice."""
+    found = []
+    if advice.stopped:
+        found.append(tr("Stopped early. Changes tried: {count}.").format(count=advice.screened))
+    elif not advice.complete:
+        text = tr("Changes tried in the time allowed, from the busiest loops outwards: {count}.")
+        found.append(text.format(count=advice.screened))
+    if not all(each.proven for each in (advice.before, *(s.after for s in advice.suggestions))):
+        found.append(tr("A peak that is not proven is that of a real plan, but a longer solve may lower it."))
+    if typed := [loop.id for loop in advice.plant.loops if is_typed(loop)]:
+        text = tr(
+            "Distances are typed in {loops}, so only changes whose distances are known are offered there: "
+            "two-way travel, and links between existing transit stations."
+        )
+        found.append(text.format(loops=listed(typed, 4)))
+    if advice.pinned_out:
+        found.append(tr("Changes that would break a pin are left out."))
+    return found
+
+
+def progress_text(progress: AdviceProgress) -> str:
+    return {
+        Stage.PRESENT: tr("Solving the present plant…"),
+        Stage.SCREENING: tr("Screening change {number}…"),
+        Stage.SOLVING: tr("Solving promising change {number}…"),
+    }[progress.stage].format(number=progress.count + 1)

@@ -1,0 +1,69 @@
+from dataclasses import replace
+
+import pytest
+from PySide6.QtCore import QEvent
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+from solver_core.analysis.assessment import assess
+from solver_core.plant.model import Job, Kind, Loop, Plant, Station
+
+
+def faster(plant):
+    return replace(plant, vehicle=replace(plant.vehicle, loaded_speed_m_per_s=2.0))
+
+
+@pytest.fixture
+def panel(user):
+    corners = {"a": (0, 0), "b": (0, 30), "<b>c": (80, 30), "d": (80, 0)}
+    loop = Loop("L1", tuple(Station(name, Kind.IO, x, y) for name, (x, y) in corners.items()))
+    jobs = Job("J", 6, ("a", "b", "a")), Job("K", 6, ("<b>c", "d", "<b>c"))
+    user.document.load(assess(Plant(loops=(loop,), jobs=jobs)), None)
+    user.window.advice.time_limit.setValue(300)
+    return user.window.advice
+
+
+def test_preview_apply_and_undo(user, panel):
+    document, before = user.document, user.plant
+    user.choose("Advise")
+    user.wait(lambda: panel.advice is not None)
+    two_way, split = user.rows(panel)
+    assert two_way[0] == "Allow two-way travel: the peak falls from 111.7% to 70.0%."
+    assert split[0].startswith("Split L1") and split[1] == "+1" and split[4] == "yes"
+    peak, table = panel.advice.suggestions[1].after.peak, panel.table
+
+    QTest.mouseMove(table.viewport(), table.visualRect(table.records.index(1, 0)).center())
+    user.wait(lambda: len(user.canvas.scene.plant.loops) == 2)
+    assert user.plant is before and document.shown.evaluation.peak == peak
+    assert user.picture() and len(user.rows(user.window.loops)) >= 1
+    QApplication.sendEvent(table.viewport(), QEvent(QEvent.Type.Leave))
+    assert not document.previewing
+
+    user.click_cell(panel, 0)
+    assert document.shown.plant.travel == "two-way"
+    user.keys("Down")
+    assert len(document.shown.plant.loops) == 2
+    user.canvas.setFocus()
+    assert not document.previewing
+
+    table.setFocus()
+    user.keys("Return")
+    assert not document.previewing and document.undo_stack.count() == 1
+    assert assess(user.plant).evaluation.peak == peak and user.rows(panel) == []
+    user.keys("Ctrl+Z")
+    assert user.plant == before
+
+
+def test_advice_outlives_a_new_name_but_not_a_new_plant(user, panel):
+    user.choose("Advise")
+    user.wait(lambda: panel.advice is not None)
+    user.document.edit("Rename", lambda plant: replace(plant, name="Hall 2"))
+    user.click_cell(panel, 1)
+    assert user.document.previewing and user.document.shown.plant.name == "Hall 2"
+    user.document.edit("Faster", faster)
+    assert not user.document.previewing and user.rows(panel) == [] and not panel.apply.isEnabled()
+
+    user.choose("Advise")
+    assert panel.job.running
+    user.document.undo_stack.undo()
+    assert not panel.job.running and "has changed" in panel.table.placeholder
