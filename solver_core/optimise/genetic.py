@@ -67,6 +67,11 @@ class Genetic:
                 self._population.index(min(self._population, key=lambda p: _distance(p, plan)))
             ] = plan
 
+    def leading_directions(self, count: int) -> list[tuple[bool, ...]]:
+        """Those of the best plan so far and of the fittest others, each once."""
+        others = (tuple(plan.clockwise) for plan in sorted(self._population, key=lambda plan: plan.cost))
+        return list(dict.fromkeys([self._monitor.best.clockwise, *others]))[:count]
+
     def _found_population(self) -> None:
         # The bigger the plant, the less time there is for each leg's first routes.
         finder, seeds = (

@@ -8,7 +8,7 @@ from solver_core.analysis.network import Choice
 from solver_core.optimise.exact import Prover, raise_floor
 from solver_core.optimise.genetic import Genetic
 from solver_core.optimise.monitor import Clock, Monitor
-from solver_core.optimise.neighbourhoods import improve_regions
+from solver_core.optimise.neighbourhoods import improve_regions, improve_routes
 from solver_core.optimise.space import Space
 
 # With more arcs left than this for each second, a proof is out of reach and the time goes to the search.
@@ -16,8 +16,7 @@ _ARCS_A_SECOND = 1200
 # Once nothing can fit, the least overloaded plan is worth only a short wait.
 _OVERLOADED_S = 3.0
 _REGIONS_A_ROUND = 4
-# Up to here a region would be the whole plant.
-_FEW_LOOPS = 12
+_TINY, _SMALL = 6, 12
 
 
 class Strategy:
@@ -66,18 +65,24 @@ class Strategy:
             return
         tried: Choice | None = None
         while not self._done(clock):
-            if self._loops > _FEW_LOOPS:
-                before = monitor.best
-                improve_regions(
-                    self.genetic.pool, monitor, self._part(clock, 0.2), self._rng, _REGIONS_A_ROUND
-                )
-                if monitor.best is not before:
-                    self.genetic.welcome(monitor.best)
+            self._polish(clock)
             if monitor.best is not tried or self._prover.bound_was_cut_short:
                 tried = monitor.best
                 self._close_gap(clock, _ARCS_A_SECOND)
             if not self._done(clock):
                 self._evolve(10, clock.part(1.0, max(1.0, 0.4 * clock.left_s)))
+
+    def _polish(self, clock: Clock) -> None:
+        """A tiny plant is proven sooner than polished, and in a small one a region would be the whole."""
+        monitor, pool, before = self._monitor, self.genetic.pool, self._monitor.best
+        part = self._part(clock, 0.3)
+        if self._loops > _TINY:
+            for clockwise in self.genetic.leading_directions(1 if self._loops <= _SMALL else 2):
+                improve_routes(pool, monitor, part, clockwise)
+        if self._loops > _SMALL:
+            improve_regions(pool, monitor, part.part(0.7), self._rng, _REGIONS_A_ROUND)
+        if monitor.best is not before:
+            self.genetic.welcome(monitor.best)
 
     def _warm_up(self, clock: Clock, patience: int, share: float) -> None:
         raise_floor(self.space, self._monitor, clock.part(0.2))
@@ -97,7 +102,7 @@ class Strategy:
         while goal != monitor.goal and not self._done(clock):
             goal, before = monitor.goal, monitor.best
             self._prover.tighten_bound(self._part(clock, 0.35))
-            part = self._part(clock, 1.0 if arcs_a_second is None else 0.7)
+            part = self._part(clock, 1.0 if arcs_a_second is None else 0.85)
             most = math.inf if arcs_a_second is None else max(2000, arcs_a_second * part.left_s)
             tried = self._prover.prove(part, most, keep_unproven=not repeatable)
             if not tried and arcs_a_second is None and not repeatable:

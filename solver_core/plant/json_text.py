@@ -93,14 +93,16 @@ def format_json(value: dict[str, Any]) -> str:
     return _block(value, "") + "\n"
 
 
-def _line(value: Any) -> str:
-    return json.dumps(value, ensure_ascii=False)
+_line = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def _has_records(value: Any) -> bool:
+    # Plain loops: this runs for every record of the plant.
     if isinstance(value, dict):
-        return any(_has_records(item) for item in value.values())
-    return isinstance(value, list) and any(isinstance(item, dict) for item in value)
+        for item in value.values():
+            if isinstance(item, (dict, list)) and _has_records(item):
+                return True
+    return isinstance(value, list) and dict in map(type, value)
 
 
 def _block(value: dict[str, Any], indent: str) -> str:

@@ -24,7 +24,8 @@ def require_sound(plant: Plant, known_sound: Plant | None = None) -> None:
     )
     _require_unique((loop.id for loop in plant.loops), tr("loop {id}"))
     _require_unique((station.id for station in stations), tr("station {id}"))
-    _require_unique((job.id for job in plant.jobs), tr("job {id}"))
+    same_jobs = known_sound is not None and plant.jobs is known_sound.jobs
+    _require_unique(() if same_jobs else (job.id for job in plant.jobs), tr("job {id}"))
     _require_unique((scenario.name for scenario in plant.scenarios), tr("scenario {id}"))
     _require_text(plant.name, "name")
     for key in VEHICLE_KEYS:
@@ -42,7 +43,8 @@ def require_sound(plant: Plant, known_sound: Plant | None = None) -> None:
     if plant.floor_plan:
         _require_floor_plan(plant.floor_plan)
     _require_links(plant)
-    _require_jobs(plant)
+    if not (known_sound and same_jobs and plant.station_by_id.keys() >= known_sound.station_by_id.keys()):
+        _require_jobs(plant)
     require_fitting_pins(plant)
 
 
@@ -140,8 +142,8 @@ def _require_links(plant: Plant) -> None:
 
 def _require_jobs(plant: Plant) -> None:
     for job in plant.jobs:
-        place = tr("job {id}").format(id=quoted(job.id))
-        _require_figure(job.rate_per_h, place, "rate_per_h")
+        if fault := number_fault(job.rate_per_h):
+            raise InputError(fault, tr("job {id}").format(id=quoted(job.id)) + ", rate_per_h")
         for number, step in enumerate(job.steps, start=1):
             if step not in plant.station_by_id:
                 place = tr("job {id}, step {number}").format(id=quoted(job.id), number=number)

@@ -72,7 +72,7 @@ def warnings(plant: Plant) -> Iterator[Problem]:
                 place = tr("station {id}").format(id=quoted(station.id))
                 yield Problem(place, tr("this transit station has no link."), False, station=station.id)
     for job in plant.jobs:
-        if not job.legs:
+        if len(set(job.steps)) < 2:
             place = tr("job {id}").format(id=quoted(job.id))
             yield Problem(place, tr("it needs two different steps before anything moves."), False, job=job.id)
 

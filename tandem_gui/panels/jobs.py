@@ -17,11 +17,14 @@ from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import TablePanel
 from tandem_gui.panels.property_fields import apply_field, job_fields
 from tandem_gui.widgets.actions import make_action
+from tandem_gui.widgets.plain import plain_label
 from tandem_gui.widgets.steps_edit import StepsEdit
 from tandem_gui.widgets.table import Table
 from tandem_gui.widgets.table_model import Cell, Column, Index, Row
 
 _STEPS = 2
+# Listing more would make every edit slow.
+_MOST_ROWS = 20_000
 
 
 class _StepsDelegate(QStyledItemDelegate):
@@ -66,6 +69,8 @@ class JobsPanel(TablePanel):
             self._remove,
         )
         self._remove.setEnabled(False)
+        self._cut_short = plain_label()
+        self.body.addWidget(self._cut_short)
         document.selection_changed.connect(self._enable_remove)
 
     def placeholder(self) -> str:
@@ -83,8 +88,14 @@ class JobsPanel(TablePanel):
                     Cell(STEP_JOINER.join(job.steps)),
                 ),
             )
-            for job in self.document.plant.jobs
+            for job in self.document.plant.jobs[:_MOST_ROWS]
         ]
+
+    def refresh(self) -> None:
+        super().refresh()
+        text = tr("Only the first {shown:,} of {count:,} jobs are listed. All of them count in the results.")
+        self._cut_short.setText(text.format(shown=_MOST_ROWS, count=len(self.document.plant.jobs)))
+        self._cut_short.setVisible(len(self.document.plant.jobs) > _MOST_ROWS)
 
     def _selected(self) -> list[Ref]:
         return [ref for ref in self.document.selection if ref.part == Part.JOB]

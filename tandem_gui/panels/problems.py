@@ -1,5 +1,7 @@
 """What prevents solving, and what looks wrong. A click goes to the place."""
 
+from itertools import islice
+
 from PySide6.QtCore import QModelIndex, QTimer, Signal
 
 from solver_core.plant.crossings import crossings
@@ -11,6 +13,9 @@ from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import Panel
 from tandem_gui.widgets.table import Table
 from tandem_gui.widgets.table_model import Cell, Column, Row
+
+# Of each kind. Nobody reads further, and the rest appear as these are mended.
+_MOST = 1000
 
 
 class ProblemsPanel(Panel):
@@ -40,7 +45,11 @@ class ProblemsPanel(Panel):
 
     def _check(self) -> None:
         plant = self.document.plant
-        self._problems = [*self.document.scored.blockers, *warnings(plant), *crossings(plant)]
+        self._problems = [
+            *self.document.scored.blockers[:_MOST],
+            *islice(warnings(plant), _MOST),
+            *crossings(plant),
+        ]
         kinds = {True: Cell(tr("Error"), trouble=True), False: Cell(tr("Warning"))}
         self.table.set_rows(
             [

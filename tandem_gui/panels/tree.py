@@ -14,6 +14,8 @@ from tandem_gui.widgets.theme import current_theme
 
 # An entry's key, text, icon and colour. A heading's key is its text.
 Entry = tuple[Ref | str, str, str, str]
+# A tree of more would be of no use for finding one, and slow to build.
+_MOST_JOBS = 2000
 
 
 class TreePanel(Panel):
@@ -41,7 +43,11 @@ class TreePanel(Panel):
 
         outline: list[tuple[Entry, list[Entry]]] = [(("", tr("Plant and vehicle"), "info", theme.ink), [])]
         groups: list[tuple[str, str, list[Entry]]] = [
-            (tr("Jobs"), "job", [(Ref(Part.JOB, job.id), job.id, "job", theme.faint) for job in plant.jobs]),
+            (
+                tr("Jobs"),
+                "job",
+                [(Ref(Part.JOB, job.id), job.id, "job", theme.faint) for job in plant.jobs[:_MOST_JOBS]],
+            ),
             (
                 tr("Links"),
                 "link",

@@ -122,10 +122,10 @@ def plot(results, best_known, path):
             axis.plot(times, excess, color=styles[method][0], linestyle=styles[method][1], label=label)
         axis.set(title=f"{loops} loops", xlabel="Seconds", xscale="log", xlim=(0.05, seconds))
         axis.set_yscale("symlog", linthresh=0.1)
-        axis.legend(fontsize=7, loc="lower left")
         axis.grid(alpha=0.3)
     axes[0].set(ylabel="Above the best known value", ylim=(-0.1, 100))
     axes[0].set_yticks([0, 0.1, 1, 10, 100], ["0", "0.1%", "1%", "10%", "100%"])
+    figure.legend(*axes[-1].get_legend_handles_labels(), loc="outside lower center", ncols=len(METHODS))
     figure.savefig(path, dpi=90)
 
 
