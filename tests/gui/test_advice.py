@@ -27,21 +27,21 @@ def test_preview_apply_and_undo(user, panel):
     document, before = user.document, user.plant
     user.choose("Advise")
     user.wait(lambda: panel.advice is not None)
-    two_way, split = user.rows(panel)
-    assert two_way[0] == "Allow two-way travel: the peak falls from 111.7% to 70.0%."
-    assert split[0].startswith("Split L1") and split[1] == "+1" and split[4] == "yes"
-    peak, table = panel.advice.suggestions[1].after.peak, panel.table
+    split, two_way = user.rows(panel)
+    assert two_way[0] == "Allow two-way travel: the peak falls from 111.7% to 45.0%."
+    assert split[0].startswith("Split L1, with <b>c and d") and split[1] == "+1" and split[4] == "yes"
+    peak, table = panel.advice.suggestions[0].after.peak, panel.table
 
-    QTest.mouseMove(table.viewport(), table.visualRect(table.records.index(1, 0)).center())
+    QTest.mouseMove(table.viewport(), table.visualRect(table.records.index(0, 0)).center())
     user.wait(lambda: len(user.canvas.scene.plant.loops) == 2)
     assert user.plant is before and document.shown.evaluation.peak == peak
     assert user.picture() and len(user.rows(user.window.loops)) >= 1
     QApplication.sendEvent(table.viewport(), QEvent(QEvent.Type.Leave))
     assert not document.previewing
 
-    user.click_cell(panel, 0)
+    user.click_cell(panel, 1)
     assert document.shown.plant.travel == "two-way"
-    user.keys("Down")
+    user.keys("Up")
     assert len(document.shown.plant.loops) == 2
     user.canvas.setFocus()
     assert not document.previewing

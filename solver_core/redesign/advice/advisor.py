@@ -78,7 +78,8 @@ def advise(
 
     screen, complete = None, present.monitor.evaluation.peak < NOTICEABLE
     if not complete and not clock.must_end():
-        part = clock.part(0.45)
+        # The proofs of a small plant are quick, and leave more time for this.
+        part = clock.part(0.65 if len(plant.loops) <= 4 else 0.45)
         screen = Screen(network, present.monitor.best, part)
         for site, change in candidates(plant, present.monitor.evaluation):
             reporter.at(Stage.SCREENING, screen.count)

@@ -87,11 +87,11 @@ def test_pins_are_kept():
         assert plan.directions["L2"] == Direction.ANTICLOCKWISE and pins.routes[0] in plan.routes
 
 
-def test_a_stopped_search_of_a_big_plant_gives_true_figures_and_claims_no_proof():
-    plant, seen = grid_plant(9, 4, peak=1.2), []
+def test_a_stopped_search_gives_true_figures_and_claims_no_proof():
+    plant, seen = grid_plant(3, 4, peak=1.2), []
     advice = advise(
         plant,
-        time_limit_s=3,
+        time_limit_s=AMPLE_S,
         on_progress=seen.append,
         should_stop=lambda: bool(seen) and seen[-1].stage == Stage.SOLVING,
     )
@@ -101,6 +101,14 @@ def test_a_stopped_search_of_a_big_plant_gives_true_figures_and_claims_no_proof(
     for each in advice.suggestions:
         assert not each.after.proven
         assert stored_peak(each.applied_to(plant)) == pytest.approx(each.after.peak, abs=1e-12)
+
+
+def test_a_plant_too_big_to_prove_gives_true_figures_however_far_the_search_gets():
+    plant = grid_plant(12, 4, peak=1.2)
+    advice = advise(plant, time_limit_s=1)
+    assert stored_peak(replace(plant, plan=advice.before.result.plan)) == pytest.approx(advice.before.peak)
+    for each in advice.suggestions:
+        assert stored_peak(each.applied_to(plant)) == pytest.approx(each.after.peak)
 
 
 def test_plants_with_nothing_to_advise_on():
