@@ -19,7 +19,7 @@ def verdict(result: Result) -> str:
         return tr("No plan fits.")
     if result.status == Status.UNKNOWN:
         words = tr("No plan that fits was found.")
-    elif result.gap is None:
+    elif result.gap is None or result.gap > 1:
         words = tr("Best plan found, with no proof.")
     else:
         words = tr("Within {gap} of the best possible.").format(gap=_rounded_up(result.gap))
