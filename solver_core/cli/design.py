@@ -73,5 +73,5 @@ def run(args: argparse.Namespace) -> int:
         print(printable(f"{designs.describe()} {describe(chosen.evaluation)}"))
         rows = [(str(t["loops"]), f"{t['peak']:.1%}", str(t["links"]), f"{t['track_m']:.0f}") for t in tried]
         print_table(("Vehicles", "Peak workload", "Links", "Track (m)"), rows, ">>>>")
-        print(printable(f"\nWrote {args.output}"))
+        print("\n" + printable(f"Wrote {args.output}"))
     return exit_status(chosen.evaluation, args.json)

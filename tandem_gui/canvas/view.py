@@ -65,7 +65,7 @@ class CanvasView(QWidget):
     def scene(self) -> Scene:
         if not self._scene:
             document = self.document
-            selection = frozenset(document.selection)
+            selection = frozenset(document.highlighted)
             self._scene = Scene(
                 document.shown,
                 current_theme(),
