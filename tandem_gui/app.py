@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QApplication
 
 from solver_core import __version__
 from solver_core.resources import resource_path
+from tandem_gui.language import chosen_language, use_language
 from tandem_gui.window.main_window import MainWindow
 
 
@@ -30,6 +31,7 @@ def create_application() -> QApplication:
 
 def run(path: Path | None) -> int:
     app = create_application()
+    use_language(chosen_language())
     window = MainWindow()
     window.crash_guard.install()
     window.show()

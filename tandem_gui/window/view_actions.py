@@ -8,6 +8,7 @@ from PySide6.QtGui import QAction, QGuiApplication
 from PySide6.QtWidgets import QMenu, QWidget
 
 from solver_core.text import tr
+from tandem_gui import language
 from tandem_gui.canvas.editor import Canvas
 from tandem_gui.widgets.actions import make_action
 from tandem_gui.widgets.theme import Appearance, apply_appearance
@@ -28,6 +29,10 @@ class ViewActions(QObject):
         lengths = [("m", tr("Metres")), ("ft", tr("Feet"))]
         speeds = [("s", tr("Per second")), ("min", tr("Per minute"))]
         looks = [("system", tr("As the system")), ("light", tr("Light")), ("dark", tr("Dark"))]
+        languages = [("system", tr("As the system")), *language.NAMES.items()]
+        # Panels set their text once, when they are made, so a choice is applied at the next start.
+        language_menu = remembered_choice(window, language.SETTING, tr("Lan&guage"), languages, str)
+        language_menu.triggered.connect(self._announce_language)
         self.menu_items: list[QAction | QMenu | None] = [
             make_action(self, tr("Zoom &in"), tr("Look closer"), zoom_in, keys=["Ctrl++", "Ctrl+="]),
             make_action(self, tr("Zoom &out"), tr("Show more of the floor"), zoom_out, keys=["Ctrl+-"]),
@@ -56,8 +61,12 @@ class ViewActions(QObject):
                 window, "speed", tr("S&peeds"), speeds, lambda per: self._set_units(per_minute=per == "min")
             ),
             remembered_choice(window, "appearance", tr("&Theme"), looks, self._set_appearance),
+            language_menu,
         ]
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._apply_appearance)
+
+    def _announce_language(self) -> None:
+        self._canvas.document.notice.emit(language.NEXT_START[language.chosen_language()], False)
 
     def _set_snapping(self, on: bool) -> None:
         self._canvas.snapping = on
