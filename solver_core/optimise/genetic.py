@@ -6,6 +6,7 @@ from random import Random
 from solver_core.analysis.evaluation import CAPACITY, Objective
 from solver_core.analysis.network import Choice
 from solver_core.analysis.routes import RouteFinder, all_routes
+from solver_core.optimise.balancing import FEW_LOOPS, Balancer
 from solver_core.optimise.candidate import EPSILON, Candidate
 from solver_core.optimise.local_search import descend, settle_routes, touched_loops, widen_pool
 from solver_core.optimise.monitor import Monitor
@@ -14,6 +15,7 @@ from solver_core.optimise.prices import Prices
 from solver_core.optimise.result import fitness
 from solver_core.optimise.space import Space
 
+_BALANCING_PATIENCE = 3
 POPULATION = 6
 # The shares of children made by crossover and by forcing a route. The rest flip a few loops.
 _CROSSOVER, _ROUTE_MUTATION = 0.4, 0.2
@@ -55,6 +57,8 @@ class Genetic:
             else:
                 self._set_prices()
                 self._breed()
+            if self._prices.objective == Objective.PEAK and self._loops > FEW_LOOPS:
+                self._balance()
             monitor.generations += 1
             self._unchanged = self._unchanged + 1 if monitor.best is before else 0
             self._report()
@@ -142,6 +146,15 @@ class Genetic:
                 self._make_child(plan, population[index - rng.randrange(1, max(2, len(population)))], tight)
             self._harvest(plan)
         self._keep_diverse()
+
+    def _balance(self) -> None:
+        """Prices see only the loops over the limit. A smooth peak also sees those that come next."""
+        monitor = self._monitor
+        if not self._must_end():
+            balancer = Balancer(self._space.network, monitor.best, self._must_end)
+            balancer.explore(self._rng, _BALANCING_PATIENCE, self._must_end)
+            if monitor.offer(balancer.best):
+                self.welcome(monitor.best)
 
     def _make_child(self, plan: Candidate, mate: Candidate, tight: list[int]) -> None:
         """Turn a plan into its child, and back again if the child is no better."""

@@ -7,6 +7,7 @@ from random import Random
 from solver_core.analysis.evaluation import Objective
 from solver_core.analysis.network import Choice, Network
 from solver_core.analysis.repair import repaired
+from solver_core.optimise.balancing import FEW_LOOPS, Balancer
 from solver_core.optimise.exact import Prover, raise_floor
 from solver_core.optimise.finishing import trim_below_peak
 from solver_core.optimise.methods import run_method
@@ -14,7 +15,6 @@ from solver_core.optimise.monitor import Clock, Monitor
 from solver_core.optimise.neighbourhoods import improve_regions
 from solver_core.optimise.result import ClassicSettings, Method, Result, Status
 from solver_core.plant.plan import Plan
-from solver_core.redesign.advice.balancing import FEW_LOOPS, Balancer
 from solver_core.redesign.advice.results import Solved
 
 # Beyond this a proof seldom comes in the second or two that a change is given.

@@ -7,8 +7,8 @@ from solver_core.analysis.network import Choice, Network
 from solver_core.analysis.routes import all_routes
 from solver_core.optimise.local_search import touched_loops, widen_pool
 from solver_core.optimise.pool import Pool
+from solver_core.optimise.soft_peak import SoftPeak
 from solver_core.optimise.space import Space
-from solver_core.redesign.advice.soft_peak import SoftPeak
 
 FEW_LOOPS = 6
 _SOFT, _POWERS = 12, (12, 30, 80)
