@@ -1,5 +1,6 @@
 """Builds actions and buttons in one call."""
 
+import re
 from collections.abc import Callable, Iterable
 
 from PySide6.QtCore import QObject, Qt
@@ -8,6 +9,13 @@ from PySide6.QtWidgets import QMenu, QToolBar, QToolButton, QWidget
 
 from tandem_gui.widgets.icons import set_icon
 from tandem_gui.widgets.plain import tooltip
+
+
+def set_text(action: QAction, text: str) -> None:
+    """A Korean menu entry ends in its key, as in 재생(&P). Qt would show that on buttons too."""
+    action.setText(text)
+    if (bare := re.sub(r"\(&.\)", "", text)) != text:
+        action.setIconText(bare)
 
 
 def make_action(
@@ -20,7 +28,8 @@ def make_action(
     icon: str = "",
     checked: bool | None = None,
 ) -> QAction:
-    action = QAction(text, parent)
+    action = QAction(parent)
+    set_text(action, text)
     action.setShortcuts([QKeySequence(key) for key in keys])
     shortcut = action.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
     action.setToolTip(tooltip(f"{tip} ({shortcut})" if shortcut else tip))

@@ -13,7 +13,7 @@ from solver_core.text import tr
 from solver_core.units import clock
 from tandem_gui.canvas.animation import Player
 from tandem_gui.document.document import Document
-from tandem_gui.widgets.actions import button_for, make_action
+from tandem_gui.widgets.actions import button_for, make_action, set_text
 from tandem_gui.widgets.icons import set_icon
 from tandem_gui.widgets.plain import describe, plain_label
 from tandem_gui.window.preferences import remembered_switch
@@ -116,5 +116,5 @@ class RunControls(QObject):
         self.travel[self._document.plant.travel].setChecked(True)
         self.optimise.setEnabled(not self.optimiser.running)
         self.stop.setEnabled(self.optimiser.running)
-        self.play.setText(tr("&Pause") if self._player.playing else tr("&Play"))
+        set_text(self.play, tr("&Pause") if self._player.playing else tr("&Play"))
         set_icon(self.play, "pause" if self._player.playing else "play")
