@@ -1,7 +1,7 @@
 """Brings the Korean catalogue in line with the source, compiles it, and lists what is untranslated.
 
-    python docs/update_translations.py
-    python docs/update_translations.py "English text" "its translation" ...
+python docs/update_translations.py
+python docs/update_translations.py "English text" "its translation" ...
 """
 
 import ast

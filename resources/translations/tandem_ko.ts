@@ -2616,7 +2616,7 @@
     <message>
       <location filename="../../solver_core/redesign/scenarios_wording.py"></location>
       <source>{room:,.1f}% more</source>
-      <translation>{room:,.1f}% 여유</translation>
+      <translation>+{room:,.1f}%</translation>
     </message>
     <message>
       <location filename="../../solver_core/redesign/scenarios_wording.py"></location>
@@ -2796,12 +2796,12 @@
     <message>
       <location filename="../../solver_core/redesign/sweep_wording.py"></location>
       <source>above {amount}</source>
-      <translation>{amount} 초과</translation>
+      <translation>{amount} 초과 범위</translation>
     </message>
     <message>
       <location filename="../../solver_core/redesign/sweep_wording.py"></location>
       <source>below {amount}</source>
-      <translation>{amount} 미만</translation>
+      <translation>{amount} 미만 범위</translation>
     </message>
     <message>
       <location filename="../../solver_core/redesign/sweep_wording.py"></location>
@@ -3101,7 +3101,7 @@
     <message>
       <location filename="../../solver_core/simulation/wording.py"></location>
       <source>Longest wait for pick-up: {wait} min at station {id}, which needs a buffer of {size}.</source>
-      <translation>최장 적재 대기: {id} 스테이션에서 {wait}분, 필요한 버퍼 {size}개.</translation>
+      <translation>최장 적재 대기: {wait}분(스테이션 {id}), 필요한 버퍼 {size}개.</translation>
     </message>
     <message>
       <location filename="../../solver_core/simulation/wording.py"></location>
@@ -3161,7 +3161,7 @@
     <message>
       <location filename="../../solver_core/text.py"></location>
       <source>{names} and {last}</source>
-      <translation>{names} 및 {last}</translation>
+      <translation>{names}, {last}</translation>
     </message>
     <message>
       <location filename="../../solver_core/text.py"></location>
@@ -4146,7 +4146,7 @@
     <message>
       <location filename="../../tandem_gui/panels/explain.py"></location>
       <source>Click a workload or an inspection rate to see where it comes from.</source>
-      <translation>부하율이나 확인 빈도를 클릭하면 계산 과정을 볼 수 있습니다.</translation>
+      <translation>부하율이나 확인 빈도를 클릭해 보세요.</translation>
     </message>
     <message>
       <location filename="../../tandem_gui/panels/fitness.py"></location>
@@ -4646,7 +4646,7 @@
     <message>
       <location filename="../../tandem_gui/panels/importing/settings.py"></location>
       <source>Hours in a {period}</source>
-      <translation>{period}당 가동 시간</translation>
+      <translation>가동 시간/{period}</translation>
     </message>
     <message>
       <location filename="../../tandem_gui/panels/importing/settings.py"></location>
@@ -5963,7 +5963,7 @@ Dotted: forced empty share Φ. The line marks 100% of the vehicle's time.</sourc
     <message>
       <location filename="../../tandem_gui/panels/simulation/plots.py"></location>
       <source>Hours at station {id}</source>
-      <translation>{id} 스테이션의 경과 시간 (h)</translation>
+      <translation>경과 시간 (h), 스테이션 {id}</translation>
     </message>
     <message>
       <location filename="../../tandem_gui/panels/simulation/plots.py"></location>
