@@ -31,11 +31,11 @@ class GifEncoder:
         frame = picture.quantize(palette=self._palette, dither=Image.Dither.NONE)
         timing = {"duration": self._frame_ms, "disposal": _KEEP_LAST_FRAME}
         if self._last is None:
-            parts = [*self._header(frame, picture), *GifImagePlugin.getdata(frame, **timing)]
+            parts = [*self._header(frame, picture), *GifImagePlugin.getdata(frame, (0, 0), **timing)]
         else:
             now = np.asarray(frame)
             changes = Image.fromarray(np.where(now == np.asarray(self._last), np.uint8(_UNCHANGED), now))
-            parts = GifImagePlugin.getdata(changes, transparency=_UNCHANGED, **timing)
+            parts = GifImagePlugin.getdata(changes, (0, 0), transparency=_UNCHANGED, **timing)
             if len(self._data) + sum(map(len, parts)) >= self._limit_bytes:
                 return False
         self._data += b"".join(parts)

@@ -1,0 +1,50 @@
+import pytest
+from PIL import Image, ImageChops
+from PySide6.QtTest import QTest
+
+from solver_core import InputError, load_plant
+from tandem_gui.reports import gif
+from tests.gui.user import LEFT, NONE, example
+
+
+def test_stepping_and_presenting_leave_the_docks_alone(user):
+    window, presentation = user.window, user.window.presentation
+    user.press("Step")
+    assert presentation.narration.isVisible()
+    assert "nothing waits" in presentation.narration.text()
+    user.keys("F11")
+    stage, layout = presentation.stage, window.saveState()
+    assert stage.isFullScreen()
+    at = stage.canvas.view.to_screen(user.canvas.scene.point_of("21")) * stage.canvas.magnification
+    QTest.mouseClick(stage.canvas, LEFT, NONE, at.toPoint())
+    window.controls.step.trigger()
+    assert stage.follow.currentText() == "L4"
+    assert "loop L4" in stage.narration.text()
+    assert window.close()
+    assert not stage.isVisible()
+    assert window.saveState() == layout
+
+
+def test_a_gif_is_written_in_the_background_or_not_at_all(user, save_to, tmp_path):
+    export = user.window.presentation.gif
+    save_to(tmp_path / "a.gif")
+    user.choose("Export animated GIF…")
+    user.wait(lambda: export.bar.value() > 0)
+    QTest.mouseClick(export.stop, LEFT)
+    user.wait(lambda: not export.job.running)
+    assert not list(tmp_path.glob("*.gif"))
+
+
+def test_a_gif_moves_and_keeps_to_its_limit(tmp_path, monkeypatch):
+    plant, path, clip = load_plant(example("two-loops")), tmp_path / "a.gif", gif.Clip(seconds=0.8, side=400)
+    assert gif.write_gif(plant, path, clip) == []
+    with Image.open(path) as image:
+        first = image.convert("RGB")
+        image.seek(9)
+        assert image.n_frames == 10
+        assert ImageChops.difference(first, image.convert("RGB")).getbbox()
+    monkeypatch.setattr(gif, "MAX_BYTES", path.stat().st_size - 1)
+    assert "It ends after" in gif.write_gif(plant, path, clip)[0]
+    assert path.stat().st_size <= gif.MAX_BYTES
+    with pytest.raises(InputError, match="cannot be written"):
+        gif.write_gif(plant, tmp_path / "missing" / "a.gif", clip)
