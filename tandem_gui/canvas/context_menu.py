@@ -30,6 +30,7 @@ class ContextMenu(QMenu):
         """A position outside the canvas stands for the keyboard, and so for the selection."""
         super().__init__(canvas)
         self._canvas, self._document = canvas, canvas.document
+        canvas.leave_proposal()
         selection = self._document.selection
         ref = selection[0] if selection else None
         if canvas.view.rect.contains(position):

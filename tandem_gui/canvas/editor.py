@@ -13,6 +13,7 @@ from tandem_gui.canvas.legend import LEGEND_HEIGHT
 from tandem_gui.canvas.surface import Surface
 from tandem_gui.canvas.tools.base import Pointer, Tool
 from tandem_gui.canvas.tools.calibrate import CalibrateTool
+from tandem_gui.canvas.tools.crosshair import Crosshair
 from tandem_gui.canvas.tools.job import JobTool
 from tandem_gui.canvas.tools.link import LinkTool
 from tandem_gui.canvas.tools.outline import OutlineTool
@@ -50,6 +51,7 @@ class Canvas(Surface):
             "calibrate": CalibrateTool(self, lambda: self.use("select")),
         }
         self.tool = self._tools["select"]
+        self.crosshair = Crosshair(self)
         # What each key without a modifier does while the canvas has the keyboard.
         self.plain_keys: dict[str, QAction] = {}
         self._pan_start: Pointer | None = None
@@ -60,11 +62,14 @@ class Canvas(Surface):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         document.opened.connect(self._on_open)
         document.committed.connect(self._on_commit)
+        player.playing_changed.connect(self._on_playing)
 
     def use(self, name: str) -> None:
         self.finish_gesture()
         self.tool = self._tools[name]
-        self.tool.pointer = None
+        if name == "select":
+            self.crosshair.point = None
+        self.tool.pointer = self.crosshair.pointer if self.crosshair.point else None
         self.setCursor(self.tool.cursor)
         self.tool_changed.emit(name)
         self.update()
@@ -76,6 +81,7 @@ class Canvas(Surface):
 
     def _on_open(self) -> None:
         self.tool.cancel()
+        self.crosshair.point = None
         plant = self.document.plant
         self.use("select" if plant.loops or plant.unassigned else "loop")
 
@@ -90,13 +96,18 @@ class Canvas(Surface):
         if self.tool.busy and not same:
             self.tool.cancel()
 
+    def _on_playing(self) -> None:
+        # The vehicles run on the user's own plant and plan.
+        if self._player.playing:
+            self.leave_proposal()
+
     def _pointer(self, event: QMouseEvent) -> Pointer:
         held = event.modifiers()
         extend = bool(held & (Modifier.ShiftModifier | Modifier.ControlModifier))
         at = Pointer(
             event.position(), self.view.to_floor(event.position()), extend, bool(held & Modifier.AltModifier)
         )
-        self.tool.pointer = at
+        self.tool.pointer, self.crosshair.point = at, None
         self.update()
         return at
 
@@ -105,6 +116,12 @@ class Canvas(Surface):
         at = self._pointer(event)
         if event.button() != Button.LeftButton or self._space_down:
             self._pan_start, self._pan_last = at, at.position
+            return
+        self._press(at)
+
+    def _press(self, at: Pointer) -> None:
+        # A click that was aimed at another layout only ends its preview.
+        if self.leave_proposal():
             return
         if self.tool is not self._tools["select"]:
             self.hold_still()
@@ -133,12 +150,13 @@ class Canvas(Surface):
 
     def mouseDoubleClickEvent(self, event: QMouseEvent) -> None:
         if event.button() == Button.LeftButton:
-            self.tool.double_click(self._pointer(event))
+            if not self.leave_proposal():
+                self.tool.double_click(self._pointer(event))
         else:
             self.mousePressEvent(event)
 
     def leaveEvent(self, event: QEvent) -> None:
-        if not self.tool.busy:
+        if not self.tool.busy and not self.crosshair.point:
             self.tool.pointer = None
             self.update()
 
@@ -161,23 +179,28 @@ class Canvas(Surface):
         )
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        key = event.key()
+        key, steps = event.key(), 5 if event.modifiers() & Modifier.ShiftModifier else 1
         if key == Key.Key_Escape:
             self._escape()
         elif key in (Key.Key_Return, Key.Key_Enter):
             self.tool.finish()
         elif self._steps_back(event):
             self.tool.step_back()
+        elif key in _ARROWS and self.tool is not self._tools["select"]:
+            self._aim(_ARROWS[key], steps)
         elif key in _ARROWS and not self.tool.busy:
-            self._nudge(
-                _ARROWS[key], 5 if event.modifiers() & Modifier.ShiftModifier else 1, event.isAutoRepeat()
-            )
+            self._nudge(_ARROWS[key], steps, event.isAutoRepeat())
+        elif key == Key.Key_Space and self.crosshair.point:
+            if not event.isAutoRepeat():
+                self._click_at_crosshair()
         elif key == Key.Key_Space:
             self._space_down = True
         elif key == Key.Key_Menu or (key == Key.Key_F10 and event.modifiers() & Modifier.ShiftModifier):
             self.menu_wanted.emit(QPointF(-1, -1))
         elif action := self.plain_keys.get(QKeySequence(event.keyCombination()).toString()):
             action.trigger()
+            if self.tool is not self._tools["select"] and not self.underMouse():
+                self._aim((0, 0), 0)
         else:
             super().keyPressEvent(event)
         self.update()
@@ -189,10 +212,22 @@ class Canvas(Surface):
     def _escape(self) -> None:
         if self.tool.busy:
             self.tool.cancel()
+        elif self.document.proposing:
+            self.leave_proposal()
         elif self.tool is not self._tools["select"]:
             self.use("select")
         else:
             self.document.select([])
+
+    def _aim(self, way: Point, steps: int) -> None:
+        self.crosshair.move((way[0] * steps * self.step_m, way[1] * steps * self.step_m), self.tool.pointer)
+        self.tool.pointer = self.crosshair.pointer
+        self.tool.move(self.tool.pointer)
+
+    def _click_at_crosshair(self) -> None:
+        tool, at = self.tool, self.crosshair.pointer
+        self._press(at)
+        tool.release(at)
 
     def _nudge(self, way: Point, steps: int, held: bool) -> None:
         chosen = parts_of(self.document.selection)
@@ -205,8 +240,14 @@ class Canvas(Surface):
     def paint_overlay(self, painter: QPainter) -> None:
         super().paint_overlay(painter)
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        # A gesture's guides belong to the user's own plant.
+        if self.document.proposing:
+            return
         self.tool.paint(painter)
+        self.crosshair.paint(painter)
         if hint := self.tool.hint():
+            if self.crosshair.point and self.hasFocus():
+                hint += " " + tr("The arrow keys move the cross, and Space clicks.")
             self._paint_hint(painter, hint)
 
     def _paint_hint(self, painter: QPainter, hint: str) -> None:

@@ -26,6 +26,18 @@ class Surface(CanvasView):
         self.field = InlineField(self)
         document.opened.connect(self.field.abandon)
 
+    def keep_whole(self) -> None:
+        """If all of the plant shows, let it go on showing as the canvas shrinks."""
+        if (box := self.scene.box) and all(map(self.view.box.holds, box.corners)):
+            self.look(self.view, fitted=True)
+
+    def leave_proposal(self) -> bool:
+        """Edits are to the user's own plant, so show that. Say whether the layout on show has changed."""
+        document = self.document
+        differs = document.proposing and document.shown.plant.loops != document.plant.loops
+        document.propose(None)
+        return differs
+
     def settled_picker(self, point: Point) -> Picker:
         """Picks in the plant as it was before the present drag."""
         scene = self.scene
@@ -53,6 +65,7 @@ class Surface(CanvasView):
         )
 
     def type_distance(self, station_id: str) -> None:
+        self.leave_proposal()
         units, loop = self.document.units, self.document.plant.loop_of[station_id]
         index = [station.id for station in loop.stations].index(station_id)
         label = self.still.distance_labels.get(station_id)
@@ -69,6 +82,7 @@ class Surface(CanvasView):
         self.field.ask(tr("As drawn"), shown, centre, accept)
 
     def type_name(self, ref: Ref) -> None:
+        self.leave_proposal()
         plant = self.document.plant
         is_loop = ref.part == Part.LOOP
         point = shape_of(plant.loop_by_id[ref.id]).label_point if is_loop else self.scene.point_of(ref.id)

@@ -17,6 +17,7 @@ from solver_core.text import tr
 from tandem_gui.document.document import Document
 from tandem_gui.panels.base import Panel
 from tandem_gui.panels.design_settings import DesignSettings
+from tandem_gui.panels.preview import Preview
 from tandem_gui.widgets.actions import button_for, make_action
 from tandem_gui.widgets.form import FormButton
 from tandem_gui.widgets.plain import describe, plain_label
@@ -43,6 +44,8 @@ class DesignPanel(Panel):
         self.designs: Designs | None = None
         self._brief: tuple[object, ...] = ()
         self._previewed: Design | None = None
+        self.preview = Preview(document, self)
+        self.preview.lost.connect(self._end_preview)
         self._add_controls()
         self.summary = plain_label(wrap=True)
         self.summary.setIndent(4)
@@ -151,7 +154,8 @@ class DesignPanel(Panel):
     def _on_progress(self, update: DesignUpdate) -> None:
         self.designs = update.designs
         self.progress.setValue(round(100 * update.share_done))
-        self._preview(update.in_hand)
+        if not self.document.trial.latest:
+            self._preview(update.in_hand)
 
     def _on_done(self, designs: Designs) -> None:
         self.designs = designs
@@ -173,14 +177,15 @@ class DesignPanel(Panel):
         )
 
     def _preview(self, design: Design) -> None:
-        self._previewed = design
-        self.document.propose(Assessment(self._with(design), (), design.evaluation))
+        # The search goes on behind another tab, but nothing there would explain or end a preview.
+        if self.exposed:
+            self._previewed = design
+            self.preview.show(Assessment(self._with(design), (), design.evaluation))
         self.refresh()
 
     def _end_preview(self) -> None:
-        if self._previewed:
-            self._previewed = None
-            self.document.propose(None)
+        self._previewed = None
+        self.preview.end()
         self.invalidate()
 
     def _on_pick(self, vehicles: Sequence[int]) -> None:

@@ -4,6 +4,7 @@ import html
 from collections.abc import Sequence
 
 from PySide6.QtCore import QModelIndex, Signal
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QTextBrowser
 
 from solver_core.analysis.explanation import Explanation, explain_inspection_rate, explain_workload
@@ -37,8 +38,8 @@ class ExplainPanel(Panel):
             Column("%", tr("The share of the vehicle's time: trips per hour × seconds / 3600"), True),
         ]
         self.table = Table(tr("Trips"), tr("The trips that make the figure"), columns, 0)
-        self.body.addWidget(self.text, 5)
-        self.body.addWidget(self.table, 3)
+        self.body.addWidget(self.text)
+        self.body.addWidget(self.table, 1)
         tip = tr("Show the formula for the selected loop's workload or station's inspection rate")
         self.action = make_action(
             self, tr("&Explain this number"), tip, self.wanted.emit, keys=["Shift+F1"], icon="info"
@@ -86,7 +87,21 @@ class ExplainPanel(Panel):
                 for term in terms
             ]
         )
+        self._share_height()
         self._light()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._share_height()
+
+    def _share_height(self) -> None:
+        """The formula comes first. The table gets what is left, and at least two rows."""
+        text = self.text.document().clone()
+        text.setTextWidth(self.width() - 2 * self.text.frameWidth())
+        left = (
+            self.height() - round(text.size().height()) - 2 * self.text.frameWidth() - self.body.spacing() - 2
+        )
+        least = self.table.horizontalHeader().sizeHint().height() + 2 * self.table.rowHeight(0) + 4
+        self.table.setMaximumHeight(max(least, left))
 
     def _light(self) -> None:
         terms, chosen = (

@@ -36,7 +36,9 @@ class PropertiesPanel(Panel):
         document.selection_changed.connect(self.invalidate)
 
     def refresh(self) -> None:
-        selection, plant = self.document.selection, self.document.shown.plant
+        # What is typed here changes the user's own plant, so a proposal's values would mislead.
+        selection = self.document.selection
+        plant = self.document.plant if self.document.proposing else self.document.shown.plant
         ref = selection[0] if selection and selection[0].exists_in(plant) else None
         heading, fields = fields_of(plant, ref, self.document.units)
         if len(selection) > 1:

@@ -14,6 +14,7 @@ from solver_core.plant.plan import Direction
 from solver_core.plant.typed import STEP_JOINER, parse_number, parse_steps
 from solver_core.text import tr
 from solver_core.units import Units, short_number
+from tandem_gui.canvas.backdrop import is_drawing
 from tandem_gui.canvas.legend import kind_name
 from tandem_gui.document.commands import edit_with_notice
 from tandem_gui.document.document import Document
@@ -87,6 +88,29 @@ def _vehicle_figures(units: Units) -> list[tuple[str, str, str, str, float]]:
     ]
 
 
+def _placing_figures(floor_plan: FloorPlan, units: Units) -> list[tuple[str, str, str, str, float]]:
+    """A picture is placed by its pixels and its corner, and a CAD drawing by its own units and origin."""
+    length, metres = units.length, units.metres
+    if is_drawing(floor_plan.path):
+        origin = tr("Where the drawing's origin lies")
+        return [
+            (
+                "m_per_unit",
+                tr("Drawing unit"),
+                tr("The size of one drawing unit on the floor"),
+                length,
+                metres,
+            ),
+            ("x_m", tr("Origin x"), origin, length, metres),
+            ("y_m", tr("Origin y"), origin, length, metres),
+        ]
+    return [
+        ("m_per_unit", tr("Picture scale"), tr("The size of one pixel on the floor"), f"{length}/px", metres),
+        ("x_m", tr("Picture x"), tr("Where the floor plan's left edge lies"), length, metres),
+        ("y_m", tr("Picture y"), tr("Where the floor plan's bottom edge lies"), length, metres),
+    ]
+
+
 def _plant_fields(plant: Plant, units: Units) -> list[Field]:
     def vehicle(key: str) -> Callable[[Plant, float], Plant]:
         return lambda p, value: replace(p, vehicle=_changed(p.vehicle, key, value))
@@ -100,23 +124,8 @@ def _plant_fields(plant: Plant, units: Units) -> list[Field]:
     for key, label, tip, unit, factor in _vehicle_figures(units):
         fields.append(_number(label, tip, getattr(plant.vehicle, key), vehicle(key), unit, factor))
     if plant.floor_plan:
-        per_pixel = f"{units.length}/px"
         for key, label, tip, unit, factor in (
-            (
-                "m_per_unit",
-                tr("Picture scale"),
-                tr("The size of one pixel on the floor"),
-                per_pixel,
-                units.metres,
-            ),
-            ("x_m", tr("Picture x"), tr("Where the floor plan's left edge lies"), units.length, units.metres),
-            (
-                "y_m",
-                tr("Picture y"),
-                tr("Where the floor plan's bottom edge lies"),
-                units.length,
-                units.metres,
-            ),
+            *_placing_figures(plant.floor_plan, units),
             ("opacity", tr("Opacity"), tr("How strongly the floor plan shows"), "%", 0.01),
         ):
             fields.append(_number(label, tip, getattr(plant.floor_plan, key), picture(key), unit, factor))

@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QSizePolicy
 
 from solver_core.text import tr
@@ -30,7 +31,6 @@ class Banner(QFrame):
         self._row.addWidget(self._label, 1)
         close = make_action(self, tr("Dismiss"), tr("Hide this message"), self.dismiss, icon="close")
         self._row.addWidget(button_for(close, text=False))
-        self.setObjectName("banner")
         self.hide()
 
     def text(self) -> str:
@@ -47,10 +47,7 @@ class Banner(QFrame):
     def tell(self, text: str, offers: Sequence[Offer] = (), *, error: bool = False) -> None:
         self.dismiss()
         self.is_error = error
-        colour = current_theme().trouble if error else current_theme().accent
-        tint = faded(colour, 0.14)
-        self.setStyleSheet(f"#banner {{ background: {tint.name(tint.NameFormat.HexArgb)}; }}")
-        self._mark.setPixmap(icon("warning" if error else "info", colour).pixmap(16, 16))
+        self._show_mark()
         self._label.setText(text if len(text) <= _LONGEST else text[:_LONGEST] + "…")
         for title, run in offers:
             button = QPushButton(title)
@@ -59,6 +56,24 @@ class Banner(QFrame):
             self._row.insertWidget(self._row.count() - 1, button)
             self.buttons.append(button)
         self.show()
+
+    @property
+    def _colour(self) -> str:
+        return current_theme().trouble if self.is_error else current_theme().accent
+
+    def _show_mark(self) -> None:
+        self._mark.setPixmap(icon("warning" if self.is_error else "info", self._colour).pixmap(16, 16))
+        self.update()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._show_mark()
+        super().changeEvent(event)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        # Not by a style sheet, which would hold the text to the palette of that moment.
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), faded(self._colour, 0.14))
 
     def _accept(self, run: Callable[[], object]) -> None:
         self.dismiss()

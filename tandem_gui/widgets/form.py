@@ -1,6 +1,9 @@
 """A form whose fields all get a label, a tooltip and an accessible name."""
 
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent, QShowEvent
 from PySide6.QtWidgets import (
+    QAbstractSpinBox,
     QDoubleSpinBox,
     QFormLayout,
     QMenu,
@@ -10,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidgetAction,
 )
 
+from tandem_gui.widgets.focus import tab_stops
 from tandem_gui.widgets.plain import describe
 
 
@@ -35,6 +39,38 @@ class Form(QWidget):
         return field
 
 
+class _FormMenu(QMenu):
+    """A menu keeps the keys to move between its entries. This one leaves them to its form."""
+
+    def __init__(self, form: Form, parent: QWidget) -> None:
+        super().__init__(parent)
+        self._form = form
+        holder = QWidgetAction(self)
+        holder.setDefaultWidget(form)
+        self.addAction(holder)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        for field in tab_stops(self._form)[:1]:
+            field.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:
+            if event.key() in (Qt.Key.Key_Tab, Qt.Key.Key_Backtab):
+                return self.focusNextPrevChild(event.key() == Qt.Key.Key_Tab)
+            if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+                return self.close()
+        elif event.type() == QEvent.Type.Hide and isinstance(field := self.focusWidget(), QAbstractSpinBox):
+            field.interpretText()
+        return super().event(event)
+
+    def focusNextPrevChild(self, next: bool) -> bool:
+        fields, focus = tab_stops(self._form), self.focusWidget()
+        if fields:
+            at = fields.index(focus) + (1 if next else -1) if focus in fields else 0
+            fields[at % len(fields)].setFocus(Qt.FocusReason.TabFocusReason)
+        return True
+
+
 class FormButton(QToolButton):
     """A button from which a form drops down."""
 
@@ -44,7 +80,4 @@ class FormButton(QToolButton):
         self.setText(text + " ")
         self.setAutoRaise(True)
         self.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
-        menu, holder = QMenu(self), QWidgetAction(self)
-        holder.setDefaultWidget(form)
-        menu.addAction(holder)
-        self.setMenu(menu)
+        self.setMenu(_FormMenu(form, self))

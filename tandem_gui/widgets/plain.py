@@ -3,7 +3,9 @@
 import html
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QLabel, QWidget
+from PySide6.QtWidgets import QLabel, QTabBar, QToolButton, QWidget
+
+from solver_core.text import tr
 
 
 def tooltip(text: str) -> str:
@@ -26,6 +28,13 @@ def describe(widget: QWidget, name: str, tip: str) -> None:
     """Give a control its accessible name and its tooltip."""
     widget.setAccessibleName(name)
     widget.setToolTip(tooltip(tip))
+
+
+def describe_tabs(bar: QTabBar, name: str, tip: str) -> None:
+    """The same for a row of tabs, and the arrows that scroll it."""
+    describe(bar, name, tip)
+    for arrow in bar.findChildren(QToolButton):
+        describe(arrow, tr("More tabs"), tr("More tabs"))
 
 
 def heading_label(text: str = "") -> QLabel:

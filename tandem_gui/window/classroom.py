@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject, QSize, Qt, QTimer
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from solver_core.text import tr
@@ -32,7 +32,7 @@ class Classroom(QObject):
             explain,
             displaced,
         )
-        self._usual_width = 0
+        self._usual_sizes: list[QSize] = []
         tip = tr("Step through the genetic algorithm, compare runs, or try to beat it")
         self._toggle = make_action(self, tr("&Learn view"), tip, self._switch, keys=["F9"], checked=False)
         beat = make_action(
@@ -54,18 +54,29 @@ class Classroom(QObject):
         if not self._window.isVisible() or self._window.isFullScreen():
             return
         if shown and others[0].isVisible():
-            self._usual_width = others[0].width()
+            self._usual_sizes = [dock.size() for dock in others]
         for dock in others:
             dock.setVisible(not shown)
-        line = self._window.fontMetrics().height()
-        resized, width = (
-            (learn, _LEARN_WIDTH_LINES * line) if shown else (others[0], self._usual_width or 13 * line)
+        if shown:
+            self._docks.growing.emit()
+            width = _LEARN_WIDTH_LINES * self._window.fontMetrics().height()
+            self._window.resizeDocks([learn], [width], Qt.Orientation.Horizontal)
+        else:
+            # Not before the layout has taken the panels back, which would undo it.
+            QTimer.singleShot(0, self, self._give_back_room)
+
+    def _give_back_room(self) -> None:
+        others, line = (
+            [self._docks.dock(panel) for panel in self._displaced],
+            self._window.fontMetrics().height(),
         )
-        self._window.resizeDocks([resized], [width], Qt.Orientation.Horizontal)
+        sizes = self._usual_sizes or [QSize(13 * line, 100)] * len(others)
+        self._window.resizeDocks(others, [size.width() for size in sizes], Qt.Orientation.Horizontal)
+        self._window.resizeDocks(others, [size.height() for size in sizes], Qt.Orientation.Vertical)
 
     def _challenge(self) -> None:
         self._docks.bring_up(self._learn)
         self._learn.tabs.setCurrentWidget(self._learn.challenge)
 
     def _show_explanation(self) -> None:
-        self._docks.bring_up(self._explain)
+        self._docks.bring_up(self._explain, lines=24, share=0.62)

@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from PySide6.QtCore import QObject, Qt, QTimer
+from PySide6.QtCore import QObject, Qt, QTimer, Signal
 from PySide6.QtGui import QAction
-from PySide6.QtWidgets import QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
+from PySide6.QtWidgets import QAbstractButton, QDockWidget, QMainWindow, QTabBar, QTabWidget, QWidget
 
 from solver_core.text import tr
 from tandem_gui.panels.base import Panel
-from tandem_gui.widgets.plain import tooltip
+from tandem_gui.widgets.icons import icon
+from tandem_gui.widgets.plain import describe, describe_tabs, tooltip
 
 LEFT, RIGHT = Qt.DockWidgetArea.LeftDockWidgetArea, Qt.DockWidgetArea.RightDockWidgetArea
 BOTTOM = Qt.DockWidgetArea.BottomDockWidgetArea
@@ -27,12 +28,16 @@ class Placement(NamedTuple):
 
 
 class Docks(QObject):
+    # A panel is about to take room from the canvas.
+    growing = Signal()
+
     def __init__(self, window: QMainWindow, placements: Sequence[Placement]) -> None:
         super().__init__(window)
         self._window, self._placements = window, placements
         self._docks: dict[QWidget, QDockWidget] = {}
         self._tidy = QTimer(self, singleShot=True, interval=0)
         self._tidy.timeout.connect(self._hide_repeated_titles)
+        self._tidy.timeout.connect(self.dress_buttons)
         window.setCorner(Qt.Corner.BottomLeftCorner, LEFT)
         window.setCorner(Qt.Corner.BottomRightCorner, RIGHT)
         window.setTabPosition(Qt.DockWidgetArea.AllDockWidgetAreas, QTabWidget.TabPosition.North)
@@ -42,6 +47,7 @@ class Docks(QObject):
             dock.setObjectName(type(placement.panel).__name__)
             dock.setWidget(placement.panel)
             dock.toggleViewAction().setToolTip(tooltip(tr("Show or hide this panel")))
+            dock.topLevelChanged.connect(self._schedule_tidy)
             dock.visibilityChanged.connect(placement.panel.set_exposed)
             dock.dockLocationChanged.connect(self._schedule_tidy)
             dock.visibilityChanged.connect(self._schedule_tidy)
@@ -53,13 +59,22 @@ class Docks(QObject):
     def dock(self, panel: QWidget) -> QDockWidget:
         return self._docks[panel]
 
-    def bring_up(self, panel: QWidget, lines: int = 0) -> None:
-        """Show a panel, at least so many lines of text high if the window has room."""
+    def open_panels(self) -> list[QWidget]:
+        return [panel for panel, dock in self._docks.items() if not dock.isHidden()]
+
+    def in_front(self, panel: QWidget) -> bool:
+        """Qt moves a dock that is behind another's tab out of sight, and still calls it visible."""
+        return self._docks[panel].geometry().intersects(self._window.rect())
+
+    def bring_up(self, panel: QWidget, lines: int = 0, share: float = 0.38) -> None:
+        """Show a panel, at least so many lines of text high, within a share of the window."""
         dock = self._docks[panel]
         dock.show()
         dock.raise_()
-        height = min(lines * self._window.fontMetrics().height(), round(0.38 * self._window.height()))
+        height = min(lines * self._window.fontMetrics().height(), round(share * self._window.height()))
         if dock.height() < height:
+            if self._window.dockWidgetArea(dock) == BOTTOM:
+                self.growing.emit()
             self._window.resizeDocks([dock], [height], Qt.Orientation.Vertical)
 
     def arrange(self) -> None:
@@ -83,6 +98,17 @@ class Docks(QObject):
             window.resizeDocks(docks, [100 * p.weight for p in side], Qt.Orientation.Vertical)
         self._hide_repeated_titles()
 
+    def dress_buttons(self) -> None:
+        """Qt's title buttons have no tooltip, and are black on the dark theme."""
+        for name, text, tip in (
+            ("float", tr("Float"), tr("Take this panel out of the window, or put it back")),
+            ("close", tr("Close"), tr("Hide this panel. View > Panels brings it back.")),
+        ):
+            for dock in self._docks.values():
+                if button := dock.findChild(QAbstractButton, f"qt_dockwidget_{name}button"):
+                    describe(button, text, tip)
+                    button.setIcon(icon(name))
+
     def _schedule_tidy(self) -> None:
         self._tidy.start()
 
@@ -92,6 +118,7 @@ class Docks(QObject):
             # Titles cut to two letters say nothing, so a crowded row scrolls.
             bar.setElideMode(Qt.TextElideMode.ElideNone)
             bar.setUsesScrollButtons(True)
+            describe_tabs(bar, tr("Panels"), tr("Choose a panel. Ctrl+Tab goes to the next."))
         for dock in self._docks.values():
             tabbed = any(not other.isHidden() for other in self._window.tabifiedDockWidgets(dock))
             blank = dock.titleBarWidget()

@@ -45,6 +45,7 @@ from tandem_gui.window.floor_plan_actions import FloorPlanActions
 from tandem_gui.window.intake import Intake
 from tandem_gui.window.manual import Manual
 from tandem_gui.window.menus import Menus
+from tandem_gui.window.navigation import Navigation
 from tandem_gui.window.notices import Notices
 from tandem_gui.window.presentation import Presentation
 from tandem_gui.window.recovery_offer import RecoveryOffer
@@ -144,6 +145,8 @@ class MainWindow(QMainWindow):
         self.manual = Manual(self)
         self.menus.help.insertActions(self.menus.help.actions()[0], self.manual.menu_items)
         fill(self.menus.run, [None, self.simulation.run])
+        self.navigation = Navigation(self, self.canvas, self.docks)
+        fill(self.menus.view, self.navigation.menu_items)
         centre = QWidget()
         column = QVBoxLayout(centre)
         column.setContentsMargins(0, 0, 0, 0)
@@ -169,6 +172,7 @@ class MainWindow(QMainWindow):
         self.simulation.overlay_changed.connect(self.canvas.set_notes)
         for panel in (self.advice, self.design, self.growth, self.scenarios):
             panel.starting.connect(partial(self._make_room, panel))
+        self.docks.growing.connect(self.canvas.keep_whole)
         self.learn.starting.connect(self.settle)
         self.explain.lit.connect(self.canvas.light_up)
         self.explain.offer_on(self.loops.table, (1, 2))
@@ -237,6 +241,9 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{self.files.title.replace('[*]', '[*][*]')}[*] – Tandem")
         self.setWindowModified(self.document.has_work_to_lose)
 
+    def focusNextPrevChild(self, next: bool) -> bool:
+        return self.navigation.tab(next) or super().focusNextPrevChild(next)
+
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):
             event.acceptProposedAction()
@@ -250,6 +257,7 @@ class MainWindow(QMainWindow):
     def changeEvent(self, event: QEvent) -> None:
         if event.type() == QEvent.Type.PaletteChange:
             recolour_icons(self)
+            self.docks.dress_buttons()
         super().changeEvent(event)
 
     def closeEvent(self, event: QCloseEvent) -> None:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
 from solver_core import __version__
 from solver_core.text import tr
 from tandem_gui.widgets.actions import button_for, fill, make_action
+from tandem_gui.widgets.tool_strip import describe_overflow
 from tandem_gui.window.docks import Docks
 from tandem_gui.window.edit_actions import EditActions
 from tandem_gui.window.examples import examples
@@ -53,7 +54,8 @@ class Menus(QObject):
         fill(self._menu(tr("&Edit")), editing.menu_items())
         self.draw = self._menu(tr("&Draw"))
         fill(self.draw, [*editing.tools.values(), None, *floor_plan.menu_items])
-        fill(self._menu(tr("&View")), [*viewing.menu_items, panels])
+        self.view = self._menu(tr("&View"))
+        fill(self.view, [*viewing.menu_items, None, panels])
         self.run = self._menu(tr("&Run"))
         fill(self.run, controls.menu_items())
         self.redesign, self.learn = self._menu(tr("Redesi&gn")), self._menu(tr("&Learn"))
@@ -69,6 +71,8 @@ class Menus(QObject):
 
         toolbar = window.addToolBar(tr("Main"))
         toolbar.setObjectName("main")
+        describe_overflow(toolbar)
+        describe_overflow(window.menuBar())
         toolbar.setMovable(False)
         toolbar.setIconSize(QSize(20, 20))
         toolbar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)

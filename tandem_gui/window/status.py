@@ -9,6 +9,7 @@ from solver_core.optimise.verdict import verdict
 from solver_core.text import tr
 from tandem_gui.document.document import Document
 from tandem_gui.widgets.actions import button_for, make_action
+from tandem_gui.widgets.plain import describe as describe_control
 from tandem_gui.widgets.plain import plain_label, tooltip
 from tandem_gui.widgets.theme import current_theme
 from tandem_gui.workers.job import Job
@@ -58,7 +59,7 @@ class Activity(QWidget):
     def __init__(self, job: Job, text: str) -> None:
         super().__init__()
         bar = QProgressBar(maximum=0)
-        bar.setAccessibleName(text)
+        describe_control(bar, text, text)
         bar.setFixedSize(90, 12)
         stop = button_for(make_action(self, tr("Cancel"), tr("Give up, and change nothing"), job.cancel))
         stop.setFixedHeight(self.fontMetrics().height() + 2)

@@ -40,7 +40,8 @@ class _Driver(QThread):
 
     def __init__(self, task: child.Task, parent: QObject) -> None:
         super().__init__(parent)
-        self._task = task
+        # Now, and not in the thread: there, the window could fill a plant's caches in mid-pickle.
+        self._task = pickle.dumps(task)
         self._lock = threading.Lock()
         self._process: subprocess.Popen[bytes] | None = None
         self._sent = self._stopping = self._killing = False
@@ -51,7 +52,7 @@ class _Driver(QThread):
                 assert process.stdin and process.stdout
                 self._process = process
                 self._obey()
-                pickle.dump(self._task, process.stdin)
+                process.stdin.write(self._task)
                 process.stdin.flush()
                 self._sent = True
                 self._obey()

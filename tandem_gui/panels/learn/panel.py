@@ -16,7 +16,7 @@ from tandem_gui.panels.learn.stepper import Stepper
 from tandem_gui.panels.solve_settings import ClassicFields
 from tandem_gui.widgets.actions import button_for, make_action
 from tandem_gui.widgets.form import Form, FormButton
-from tandem_gui.widgets.plain import describe
+from tandem_gui.widgets.plain import describe, describe_tabs
 from tandem_gui.workers.job import Job
 from tandem_gui.workers.lesson_task import LessonTask
 
@@ -47,7 +47,7 @@ class LearnPanel(Panel):
             None,
         )
         self.tabs = QTabWidget(documentMode=True)
-        describe(
+        describe_tabs(
             self.tabs.tabBar(),
             tr("Lessons"),
             tr("Step through a run, compare runs, or try to do better by hand"),

@@ -13,6 +13,7 @@ from solver_core.text import tr
 from tandem_gui.document.document import Document
 from tandem_gui.panels.base import Panel
 from tandem_gui.panels.learn.pages import Operator, Place, member_rows, page, places
+from tandem_gui.panels.preview import Preview
 from tandem_gui.widgets.actions import button_for, make_action
 from tandem_gui.widgets.plain import heading_label, plain_label
 from tandem_gui.widgets.table import Table
@@ -35,7 +36,8 @@ class Stepper(Panel):
         self.lesson: Lesson | None = None
         self._places: list[Place] = []
         self._at = 0
-        self._drawn = False
+        self.preview = Preview(document, self)
+        self.preview.lost.connect(self.end_preview)
         self._moves = [
             make_action(
                 self, tr("Back"), tr("Go back one operator"), lambda: self._go(self._at - 1), icon="undo"
@@ -103,15 +105,12 @@ class Stepper(Panel):
     def end_preview(self) -> None:
         for table in (self.table, self.hall):
             table.select_keys(())
-        if self._drawn:
-            self._drawn = False
-            self.document.propose(None)
+        self.preview.end()
 
     def _draw(self, keys: Sequence[tuple[int, Genes]]) -> None:
         if keys and self.lesson:
             plan = self.document.scored.network.plan(self.lesson.notation.choice(keys[0][1]))
-            self._drawn = True
-            self.document.propose(assess(replace(self.document.plant, plan=plan)))
+            self.preview.show(assess(replace(self.document.plant, plan=plan)))
 
     def refresh(self) -> None:
         lesson, last = self.lesson, len(self._places) - 1

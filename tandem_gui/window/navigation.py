@@ -1,0 +1,60 @@
+"""Moving through the window by keyboard."""
+
+from functools import partial
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QMainWindow, QTabBar, QToolBar, QWidget
+
+from solver_core.text import tr
+from tandem_gui.widgets.actions import make_action
+from tandem_gui.widgets.focus import FocusRing, scroll_to, tab_stops
+from tandem_gui.window.docks import Docks
+
+_CHILDREN = Qt.FindChildOption.FindDirectChildrenOnly
+
+
+class Navigation(QObject):
+    def __init__(self, window: QMainWindow, canvas: QWidget, docks: Docks) -> None:
+        super().__init__(window)
+        self._window, self._canvas, self._docks = window, canvas, docks
+        self.ring = FocusRing(window)
+        tip = tr("Move the keyboard between the canvas and the panels")
+        forward, back = partial(self._go, 1), partial(self._go, -1)
+        self.menu_items = [
+            make_action(self, tr("Ne&xt panel"), tip, forward, keys=["Ctrl+Tab", "Ctrl+PgDown"]),
+            make_action(self, tr("Pre&vious panel"), tip, back, keys=["Ctrl+Shift+Tab", "Ctrl+PgUp"]),
+        ]
+
+    def tab(self, forward: bool) -> bool:
+        """Qt's own order is that of creation, and leads into the panels that lie behind other tabs."""
+        window = self._window
+        parts: list[QWidget | None] = [
+            *window.findChildren(QToolBar, options=_CHILDREN),
+            window.centralWidget(),
+        ]
+        bars = [bar for bar in window.findChildren(QTabBar, options=_CHILDREN) if bar.isVisible()]
+        for panel in self._docks.open_panels():
+            if self._docks.in_front(panel):
+                area = self._docks.dock(panel).geometry().adjusted(0, -8, 0, 0)
+                parts += [*(bar for bar in bars if bar.geometry().intersects(area)), panel]
+        stops = [stop for part in parts if part and part.window() is window for stop in tab_stops(part)]
+        focus = window.focusWidget()
+        if focus not in stops:
+            return False
+        self._focus(stops[(stops.index(focus) + (1 if forward else -1)) % len(stops)], forward)
+        return True
+
+    def _go(self, step: int) -> None:
+        places = [self._canvas, *self._docks.open_panels()]
+        focus = self._window.focusWidget()
+        at = next((i for i, place in enumerate(places) if focus and place.isAncestorOf(focus)), 0)
+        place = places[(at + step) % len(places)]
+        if place is not self._canvas:
+            self._docks.bring_up(place)
+        place.activateWindow()
+        self._focus(next(iter(tab_stops(place)), place), step > 0)
+
+    def _focus(self, control: QWidget, forward: bool) -> None:
+        self.ring.wanted = True
+        scroll_to(control)
+        control.setFocus(Qt.FocusReason.TabFocusReason if forward else Qt.FocusReason.BacktabFocusReason)
