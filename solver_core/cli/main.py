@@ -7,13 +7,22 @@ import sys
 from collections.abc import Sequence
 
 from solver_core import __version__
-from solver_core.cli import check, evaluate, export, simulate, solve
+from solver_core.cli import advise, check, design, evaluate, export, import_, simulate, solve
 from solver_core.cli.common import BAD_INPUT
 from solver_core.cli.output import printable
 from solver_core.errors import InputError, blaming
 from solver_core.exchange.export import Draw
 
-_MODULES = {"check": check, "solve": solve, "evaluate": evaluate, "simulate": simulate, "export": export}
+_MODULES = {
+    "check": check,
+    "solve": solve,
+    "evaluate": evaluate,
+    "simulate": simulate,
+    "import": import_,
+    "export": export,
+    "advise": advise,
+    "design": design,
+}
 COMMANDS = tuple(_MODULES)
 _INTERRUPTED = 130
 
