@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path
 
 from PySide6.QtGui import QImage
@@ -16,7 +17,10 @@ from PySide6.QtTest import QTest
 DOCS = Path(__file__).resolve().parent
 sys.path.insert(0, str(DOCS.parent))
 
+from solver_core import load_plant, solve  # noqa: E402
+from solver_core.resources import resource_path  # noqa: E402
 from tandem_gui.app import create_application  # noqa: E402
+from tandem_gui.reports.gif import Clip, write_gif  # noqa: E402
 from tandem_gui.window.main_window import MainWindow  # noqa: E402
 from tests.gui.user import User  # noqa: E402
 
@@ -51,6 +55,17 @@ def tour(user: User) -> None:
     user.press("Pause")
     shoot(user, "window")
 
+    user.press("Reset")
+    user.choose("Learn view")
+    user.press("Run the GA")
+    user.wait(lambda: user.window.learn.stepper.lesson is not None)
+    for _ in range(3):
+        user.press("Operator")
+    user.click_cell(user.window.loops, 0, 2)
+    shoot(user, "learn")
+    user.choose("Learn view")
+    user.window.docks.arrange()
+
     user.choose("New")
     user.draw_two_loops()
     shoot(user, "tutorial-draw")
@@ -67,6 +82,13 @@ def tour(user: User) -> None:
     shoot(user, "tutorial-redesign")
 
 
+def film() -> None:
+    plant = load_plant(resource_path("examples", "gearbox-factory", "plant.json"))
+    write_gif(
+        replace(plant, plan=solve(plant).plan), DOCS / "images" / "factory.gif", Clip(seconds=12, side=800)
+    )
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as home:
         os.environ.update(TANDEM_HOME=home, QT_QPA_PLATFORM="offscreen")
@@ -81,6 +103,7 @@ def main() -> None:
         finally:
             window.document.mark_saved(Path(home) / "unused.json")
             window.close()
+        film()
 
 
 if __name__ == "__main__":

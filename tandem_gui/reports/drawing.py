@@ -11,7 +11,7 @@ from solver_core.exchange.reports.content import Report
 from tandem_gui.workers.child import Channel
 
 
-def _start_qt() -> None:
+def start_qt() -> None:
     from tandem_gui import preflight
 
     # Elsewhere Qt needs no display, and its off-screen platform would find no fonts.
@@ -26,7 +26,7 @@ def _start_qt() -> None:
 
 
 def draw(report: Report, suffix: str, notices: list[str]) -> bytes:
-    _start_qt()
+    start_qt()
     from tandem_gui.reports.pdf import pdf_bytes
     from tandem_gui.reports.pictures import missing_characters, png_bytes, report_scene, svg_bytes
 

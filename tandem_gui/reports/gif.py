@@ -13,7 +13,7 @@ from solver_core.plant.model import Plant
 from solver_core.simulation.playback import Playback
 from solver_core.text import tr
 from solver_core.units import Units, short_number
-from tandem_gui.reports.drawing import _start_qt as start_qt
+from tandem_gui.reports.drawing import start_qt
 from tandem_gui.workers.child import Channel
 
 MAX_BYTES = 8 * 2**20

@@ -131,6 +131,6 @@ class Stage(StrEnum):
 class AdviceProgress(NamedTuple):
     stage: Stage
     # The changes that this stage has dealt with.
-    count: int
+    changes: int
     # Of the time limit.
     share: float

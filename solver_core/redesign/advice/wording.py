@@ -148,4 +148,4 @@ def progress_text(progress: AdviceProgress) -> str:
         Stage.PRESENT: tr("Solving the present plant…"),
         Stage.SCREENING: tr("Screening change {number}…"),
         Stage.SOLVING: tr("Solving promising change {number}…"),
-    }[progress.stage].format(number=progress.count + 1)
+    }[progress.stage].format(number=progress.changes + 1)

@@ -59,9 +59,13 @@ def test_a_saved_plant_opens_equal(seed, path):
     assert load_plant(path) == plant
 
 
-@pytest.mark.parametrize("file", sorted(resource_path("examples").glob("*.json")), ids=lambda file: file.stem)
+@pytest.mark.parametrize(
+    "file", sorted(resource_path("examples").rglob("*.json")), ids=lambda file: file.stem
+)
 def test_the_examples_are_clean_and_save_unchanged(file, path):
-    plant = load_plant(file)
+    # Opened where it will be saved, so that the relative path of a floor plan stays the same.
+    path.write_bytes(file.read_bytes())
+    plant = load_plant(path)
     save_plant(plant, path)
     assert check(plant) == []
     assert json.loads(path.read_bytes()) == json.loads(file.read_bytes())
