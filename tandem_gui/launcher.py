@@ -12,7 +12,6 @@ from pathlib import Path
 
 from solver_core import cli
 from solver_core.resources import resource_path
-from tandem_gui.reports.drawing import draw
 
 CANNOT_START = 2
 
@@ -38,11 +37,19 @@ def launch(arguments: list[str], report: Report) -> int:
     if not arguments:
         return _open_window(None, report)
     if arguments[0] in cli.COMMANDS or arguments[0].startswith("-"):
-        return cli.main(arguments, draw)
+        return _run_command(arguments)
     if mistake := _find_mistake(arguments):
         report(f"tandem: {mistake}")
         return CANNOT_START
     return _open_window(Path(arguments[0]), report)
+
+
+def _run_command(arguments: list[str]) -> int:
+    if arguments[0] != "export":
+        return cli.main(arguments)
+    from tandem_gui.reports.drawing import draw
+
+    return cli.main(arguments, draw)
 
 
 def _find_mistake(arguments: list[str]) -> str | None:

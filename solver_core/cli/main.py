@@ -1,33 +1,27 @@
 """Parses the command line, runs a subcommand, and turns errors into messages and exit statuses."""
 
 import argparse
+import importlib
 import io
+import keyword
 import os
 import sys
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from solver_core import __version__
-from solver_core.cli import advise, check, design, evaluate, export, import_, simulate, solve
 from solver_core.cli.common import BAD_INPUT
 from solver_core.cli.output import printable
 from solver_core.errors import InputError, blaming
-from solver_core.exchange.export import Draw
 
-_MODULES = {
-    "check": check,
-    "solve": solve,
-    "evaluate": evaluate,
-    "simulate": simulate,
-    "import": import_,
-    "export": export,
-    "advise": advise,
-    "design": design,
-}
-COMMANDS = tuple(_MODULES)
+if TYPE_CHECKING:
+    from solver_core.exchange.export import Draw
+
+COMMANDS = ("check", "solve", "evaluate", "simulate", "import", "export", "advise", "design")
 _INTERRUPTED = 130
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parser(names: Sequence[str]) -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="tandem",
         usage="tandem [PLANT]\n       tandem COMMAND ...",
@@ -36,7 +30,8 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"Tandem {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True, prog="tandem")
-    for name, module in _MODULES.items():
+    for name in names:
+        module = importlib.import_module(f"solver_core.cli.{name}{'_' if keyword.iskeyword(name) else ''}")
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
         module.add_arguments(command)
         command.add_argument("--json", action="store_true", help="print JSON instead of tables")
@@ -44,14 +39,16 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def main(argv: Sequence[str], draw: Draw | None = None) -> int:
+def main(argv: Sequence[str], draw: "Draw | None" = None) -> int:
     """`draw` makes the exports that need Qt, which the library cannot import."""
     for stream in (sys.stdout, sys.stderr):
         # A console that lacks a name's characters must not end the run.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
+    # A command loads only its own module; the general help needs them all.
+    names = argv[:1] if argv and argv[0] in COMMANDS else COMMANDS
     try:
-        args = _parser().parse_args(argv, argparse.Namespace(draw=draw))
+        args = _parser(names).parse_args(argv, argparse.Namespace(draw=draw))
     except SystemExit as leaving:
         return int(leaving.code or 0)
     try:

@@ -7,7 +7,6 @@ outlive the window. Standard output carries pickled (kind, payload) messages bac
 import os
 import pickle
 import signal
-import sys
 import threading
 import traceback
 from collections.abc import Callable
@@ -16,6 +15,8 @@ from dataclasses import dataclass
 from solver_core.errors import InputError
 
 PROGRESS, DONE, REFUSED, CRASHED = range(4)
+# Makes a bundle's launcher become this process.
+FLAG = "--background-task"
 
 
 @dataclass(frozen=True)
@@ -33,8 +34,12 @@ def main() -> None:
     # Ctrl-C in the terminal is the window's to handle.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # Whatever a library prints must not land among the messages.
+    # Descriptors, not sys.stdin and sys.stdout, which a windowed launcher on Windows may lack.
+    requests = os.fdopen(os.dup(0), "rb")
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
+    # On Windows, loading a library can hang while another thread waits on standard input.
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     stop, sending = threading.Event(), threading.Lock()
 
     def send(kind: int, payload: object) -> None:
@@ -47,11 +52,11 @@ def main() -> None:
             os._exit(1)
 
     def watch() -> None:
-        os.read(0, 1)
+        requests.read(1)
         stop.set()
 
     try:
-        task: Task = pickle.load(sys.stdin.buffer)
+        task: Task = pickle.load(requests)
         threading.Thread(target=watch, daemon=True).start()
         send(DONE, task(Channel(lambda payload: send(PROGRESS, payload), stop)))
     except InputError as error:
