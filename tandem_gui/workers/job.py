@@ -25,8 +25,10 @@ _GRACE_MS = 3000
 def _start_child() -> subprocess.Popen[bytes]:
     root = str(Path(__file__).resolve().parents[2])
     code = f"import sys; sys.path.append({root!r}); from tandem_gui.workers.child import main; main()"
+    # In a bundle the executable is Tandem itself, which runs no code from its command line.
+    arguments = [child.FLAG] if getattr(sys, "frozen", False) else ["-P", "-c", code]
     return subprocess.Popen(
-        [sys.executable, "-P", "-c", code],
+        [sys.executable, *arguments],
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         # The arrays are small, so a pool of BLAS threads would only compete with the window.

@@ -7,8 +7,8 @@ import argparse
 import json
 import math
 import multiprocessing
-import resource
 import statistics
+import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 
@@ -68,11 +68,19 @@ def run_ours(plant, seconds, seed, method):
     return trace, result.gap, result.elapsed_s
 
 
+def peak_megabytes():
+    if sys.platform == "win32":
+        return float("nan")
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
 def run(plant, seconds, seed, method):
     trace, gap, elapsed = (
         run_pymoo(plant, seconds, seed) if method == "pymoo" else run_ours(plant, seconds, seed, method)
     )
-    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    megabytes = peak_megabytes()
     return {"trace": trace, "gap": gap, "elapsed": elapsed, "megabytes": megabytes}
 
 
