@@ -195,7 +195,8 @@ def start(arguments: list[str]) -> int:
         prepare_environment("test")
         require_qt_libraries(QT_QPA_PLATFORM="offscreen")
         os.chdir(ROOT)
-        return hand_over("-m", "pytest", *arguments[1:])
+        # The tests' files are UTF-8, which is not the default on Windows.
+        return hand_over("-X", "utf8", "-m", "pytest", *arguments[1:])
     if arguments[:1] == ["bench"]:
         module = benchmark_module(arguments[1:])
         prepare_environment("bench")

@@ -31,8 +31,8 @@ def check_commands(home: Path, variables: dict[str, str]) -> None:
         tandem("export", EXAMPLE, f"out.{suffix}")
     assert (home / "out.pdf").read_bytes().startswith(b"%PDF")
     tandem("import", "out.xlsx", "-o", "back.json")
-    # By default this is enough work to be shared between processes.
-    assert json.loads(tandem("simulate", EXAMPLE, "--json"))
+    # This is enough work to be shared between processes.
+    assert json.loads(tandem("simulate", EXAMPLE, "--hours", "1000", "--workers", "2", "--json"))
 
 
 def check_window(home: Path, variables: dict[str, str]) -> None:

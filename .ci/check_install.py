@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from solver_core.resources import resource_path
+from solver_core.resources import manual_folder, resource_path
 
 CHECKOUT = Path(__file__).resolve().parents[1]
 SCRIPTS = Path(sys.executable).parent
@@ -36,6 +36,9 @@ def check_resources() -> None:
         shipped = resource_path(*original.relative_to(source).parts)
         assert shipped.is_relative_to(sys.prefix), f"{shipped} is outside the installation"
         assert shipped.read_bytes() == original.read_bytes(), f"{shipped} differs from the checkout's"
+    assert manual_folder().is_relative_to(sys.prefix)
+    for page in (CHECKOUT / "README.md", *CHECKOUT.glob("docs/*.md"), *CHECKOUT.glob("docs/images/*")):
+        assert (manual_folder() / page.relative_to(CHECKOUT)).is_file(), f"{page} is not in the wheel"
     for example in EXAMPLE.parent.glob("*.json"):
         tandem("check", example)
 

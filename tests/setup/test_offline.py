@@ -17,7 +17,7 @@ from tandem_gui.launcher import launch
 opened = []
 sys.addaudithook(lambda event, _: event.startswith("socket.") and opened.append(event))
 plant = "resources/examples/four-loops.json"
-for command in (["solve", plant], ["export", plant, sys.argv[1], "--simulate"]):
+for command in (["solve", plant], ["simulate", plant, "--hours", "2"], ["export", plant, sys.argv[1]]):
     assert launch(command, print) == 0
 assert not opened, opened
 socket.socket().close()
