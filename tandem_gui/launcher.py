@@ -4,6 +4,7 @@ Qt is imported only once the window is certain to open, so subcommands start fas
 """
 
 import difflib
+import gc
 import os
 import signal
 import sys
@@ -89,7 +90,15 @@ def _open_window(plant: Path | None, report: Report) -> int:
         report(obstacle.message)
         return CANNOT_START
 
-    from tandem_gui.app import run
+    # The window's arrays are small, so starting a pool of BLAS threads would be wasted.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Importing makes many objects and no garbage, so collecting would only delay the first paint.
+    gc.disable()
+    try:
+        from tandem_gui.app import run
+    finally:
+        gc.freeze()
+        gc.enable()
 
     # Python's own handler cannot run while Qt's event loop waits, which would leave Ctrl-C dead.
     previous = signal.signal(signal.SIGINT, signal.SIG_DFL)
