@@ -13,6 +13,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from solver_core.errors import InputError
+from tandem_gui.catalogue import follow_window_language
 
 PROGRESS, DONE, REFUSED, CRASHED = range(4)
 # Makes a bundle's launcher become this process.
@@ -56,6 +57,7 @@ def main() -> None:
         stop.set()
 
     try:
+        follow_window_language()
         task: Task = pickle.load(requests)
         threading.Thread(target=watch, daemon=True).start()
         send(DONE, task(Channel(lambda payload: send(PROGRESS, payload), stop)))
