@@ -238,11 +238,11 @@ class Canvas(Surface):
             self.look(self.view.panned(QPointF(-way[0], way[1]) * _PAN_PIXELS * steps))
 
     def paint_overlay(self, painter: QPainter) -> None:
-        super().paint_overlay(painter)
-        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        # A gesture's guides belong to the user's own plant.
+        # The vehicles and a gesture's guides belong to the user's own plant and plan.
         if self.document.proposing:
             return
+        super().paint_overlay(painter)
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.tool.paint(painter)
         self.crosshair.paint(painter)
         if hint := self.tool.hint():

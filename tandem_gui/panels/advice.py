@@ -14,6 +14,7 @@ from solver_core.text import tr
 from tandem_gui.document.document import Document
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import Panel
+from tandem_gui.panels.preview import Preview
 from tandem_gui.widgets.actions import button_for, make_action
 from tandem_gui.widgets.plain import describe, plain_label
 from tandem_gui.widgets.table import Table
@@ -54,7 +55,8 @@ class AdvicePanel(Panel):
         self._asked: Plant | None = None
         self._outdated = False
         self._hovered: int | None = None
-        self._previewed: tuple[int, Assessment] | None = None
+        self.preview = Preview(document, self)
+        self._previewed: int | None = None
         self.table = Table(
             tr("Advice"), tr("Point at a change, or select it, to see it on the canvas"), _columns(), 0
         )
@@ -130,8 +132,6 @@ class AdvicePanel(Panel):
         self.refresh()
 
     def _on_commit(self) -> None:
-        # The document has dropped any preview.
-        self._previewed = None
         if self._asked and not same_ground(self._asked, self.document.plant):
             self._forget(outdated=True)
 
@@ -154,15 +154,15 @@ class AdvicePanel(Panel):
             self.document.reveal.emit(where)
 
     def _preview(self, rank: int | None) -> None:
-        if rank is None or not self.advice:
-            if self._previewed:
-                self._previewed = None
-                self.document.propose(None)
-        elif not self._previewed or self._previewed[0] != rank:
+        if rank is None or not self.advice or not self.exposed:
+            self.preview.end()
+        elif not self.preview.on or self._previewed != rank:
             suggestion = self.advice.suggestions[rank]
             plant = suggestion.applied_to(self.document.plant)
-            self._previewed = rank, Assessment(plant, (), suggestion.after.result.evaluation)
-            self.document.propose(self._previewed[1], _new_parts(suggestion))
+            self._previewed = rank
+            self.preview.show(
+                Assessment(plant, (), suggestion.after.result.evaluation), _new_parts(suggestion)
+            )
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         """Preview the row under the pointer, or else the selected one while the table has the keyboard."""

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import QEvent, QObject, QPoint, QRect, Qt, QTimer
 from PySide6.QtGui import QGuiApplication, QPainter, QPaintEvent, QRegion
-from PySide6.QtWidgets import QApplication, QScrollArea, QWidget
+from PySide6.QtWidgets import QApplication, QMenuBar, QScrollArea, QWidget
 
 from tandem_gui.widgets.theme import current_theme
 
@@ -69,7 +69,7 @@ class FocusRing(QWidget):
 
     def _surround(self) -> None:
         window, control = self._window, QApplication.focusWidget()
-        if not (control and control.window() is window and self.wanted):
+        if not (control and control.window() is window and self.wanted) or isinstance(control, QMenuBar):
             self.hide()
             return
         self.setGeometry(QRect(control.mapTo(window, QPoint()), control.size()))

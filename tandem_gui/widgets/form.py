@@ -1,7 +1,7 @@
 """A form whose fields all get a label, a tooltip and an accessible name."""
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QShowEvent
+from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent, QShowEvent
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
     QDoubleSpinBox,
@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from tandem_gui.widgets.focus import tab_stops
 from tandem_gui.widgets.plain import describe
+from tandem_gui.widgets.theme import current_theme
 
 
 class Form(QWidget):
@@ -52,6 +53,12 @@ class _FormMenu(QMenu):
     def showEvent(self, event: QShowEvent) -> None:
         for field in tab_stops(self._form)[:1]:
             field.setFocus(Qt.FocusReason.TabFocusReason)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        # A menu's own colour is that of the tables and plots that it covers.
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), current_theme().faint)
+            painter.fillRect(self.rect().adjusted(1, 1, -1, -1), current_theme().window)
 
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.KeyPress:

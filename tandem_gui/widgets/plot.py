@@ -5,7 +5,7 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QPen
+from PySide6.QtGui import QColor, QGuiApplication, QPen
 from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from tandem_gui.widgets.plain import describe, plain_label
@@ -13,7 +13,9 @@ from tandem_gui.widgets.theme import current_theme
 
 
 def line_pen(colour: QColor | str, width: float = 2.0, style: Qt.PenStyle = Qt.PenStyle.SolidLine) -> QPen:
-    pen = QPen(QColor(colour), width, style)
+    # A cosmetic pen counts the screen's own pixels, so on a dense screen it would be a hairline.
+    screen = QGuiApplication.primaryScreen()
+    pen = QPen(QColor(colour), width * (screen.devicePixelRatio() if screen else 1), style)
     pen.setCosmetic(True)
     return pen
 

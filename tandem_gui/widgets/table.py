@@ -100,8 +100,10 @@ class Table(QTableView):
         return None
 
     def finish_editing(self, editor: QWidget) -> None:
-        self.commitData(editor)
-        self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
+        # An editor that is closed already may still be the window's focus.
+        if self.state() == QAbstractItemView.State.EditingState:
+            self.commitData(editor)
+            self.closeEditor(editor, QAbstractItemDelegate.EndEditHint.NoHint)
 
     def _on_selection(self) -> None:
         if not self._following:

@@ -45,7 +45,14 @@ class Classroom(QObject):
         docks.dock(learn).toggleViewAction().toggled.connect(self._on_shown)
         explain.wanted.connect(self._show_explanation)
 
+    def _note_sizes(self) -> None:
+        """Before the Learn view shows, since that already squeezes the others."""
+        others = [self._docks.dock(panel) for panel in self._displaced]
+        if others[0].isVisible() and not self._learn.isVisible():
+            self._usual_sizes = [dock.size() for dock in others]
+
     def _switch(self) -> None:
+        self._note_sizes()
         self._docks.dock(self._learn).setVisible(self._toggle.isChecked())
 
     def _on_shown(self, shown: bool) -> None:
@@ -53,8 +60,6 @@ class Classroom(QObject):
         learn, others = self._docks.dock(self._learn), [self._docks.dock(panel) for panel in self._displaced]
         if not self._window.isVisible() or self._window.isFullScreen():
             return
-        if shown and others[0].isVisible():
-            self._usual_sizes = [dock.size() for dock in others]
         for dock in others:
             dock.setVisible(not shown)
         if shown:
@@ -75,8 +80,9 @@ class Classroom(QObject):
         self._window.resizeDocks(others, [size.height() for size in sizes], Qt.Orientation.Vertical)
 
     def _challenge(self) -> None:
+        self._note_sizes()
         self._docks.bring_up(self._learn)
         self._learn.tabs.setCurrentWidget(self._learn.challenge)
 
     def _show_explanation(self) -> None:
-        self._docks.bring_up(self._explain, lines=24, share=0.62)
+        self._docks.bring_up(self._explain, lines=26, share=0.6)

@@ -71,6 +71,9 @@ class Docks(QObject):
         dock = self._docks[panel]
         dock.show()
         dock.raise_()
+        if lines and (layout := self._window.layout()):
+            # A dock that has not been shown before has no true height yet.
+            layout.activate()
         height = min(lines * self._window.fontMetrics().height(), round(share * self._window.height()))
         if dock.height() < height:
             if self._window.dockWidgetArea(dock) == BOTTOM:
@@ -81,14 +84,17 @@ class Docks(QObject):
         """The first layout: the canvas in the middle, and the bottom panels as tabs."""
         window, em = self._window, self._window.fontMetrics().height()
         tabs = [self._docks[p.panel] for p in self._placements if p.area == BOTTOM]
+        # On the way the docks stand side by side. Showing, they would force the window wider.
+        for dock in reversed(self._docks.values()):
+            dock.hide()
         for placement in self._placements:
             dock = self._docks[placement.panel]
             dock.setFloating(False)
             window.addDockWidget(placement.area, dock)
-            # At once: side by side for even a moment, the docks would force the window wider.
             if placement.behind or dock in tabs[1:]:
                 window.tabifyDockWidget(self._docks[placement.behind] if placement.behind else tabs[0], dock)
-            dock.setVisible(not placement.on_request)
+        for placement in self._placements:
+            self._docks[placement.panel].setVisible(not placement.on_request)
         tabs[0].raise_()
         window.resizeDocks(tabs, [round(9.5 * em)] * len(tabs), Qt.Orientation.Vertical)
         for area, width in ((LEFT, 13 * em), (RIGHT, 17 * em)):

@@ -178,3 +178,23 @@ def test_a_floor_plan_is_described_in_its_own_terms(user, path, word, not_word):
     _, fields = fields_of(replace(user.plant, floor_plan=FloorPlan(path, 1.0)), None, Units())
     tips = " ".join(field.tip for field in fields)
     assert word in tips and not_word not in tips
+
+
+def test_panels_give_back_the_room_that_they_took(user):
+    window, tree = user.window, user.window.docks.dock(user.window.tree)
+    window.resize(1300, 700)
+    user.qtbot.wait(1)
+    before = tree.size()
+    user.keys("F9", "F9")
+    user.wait(lambda: tree.size() == before)
+    user.keys("F9")
+    user.choose("Reset layout")
+    user.qtbot.wait(1)
+    assert window.width() == 1300
+
+
+def test_a_panel_that_grows_cuts_nothing_off_the_plant(user):
+    user.canvas.hold_still()
+    user.choose("Compare scenarios")
+    user.qtbot.wait(1)
+    assert all(map(user.canvas.view.box.holds, user.canvas.scene.box.corners))

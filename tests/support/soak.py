@@ -134,7 +134,7 @@ class Soak:
         assert window.canvas.scene.scored is document.shown, "the canvas is behind"
         showing = [each for each in window.findChildren(Preview) if each.on]
         assert len(showing) <= 1, "two panels claim the preview"
-        # TMP
+        assert showing or not document.proposing, "a preview belongs to no panel"
         assert all(each.parent().visibleRegion() for each in showing), "a hidden panel shows a preview"
 
     def rest(self):
