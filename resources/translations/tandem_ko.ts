@@ -7131,6 +7131,66 @@ Dotted: forced empty share Φ. The line marks 100% of the vehicle's time.</sourc
       <translation>내보내는 중…</translation>
     </message>
     <message>
+      <location filename="../../tandem_gui/window/manual.py"></location>
+      <source>&amp;Manual</source>
+      <translation>설명서(&amp;M)</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual.py"></location>
+      <source>Read the manual</source>
+      <translation>설명서(영어)를 읽습니다</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>Tandem manual</source>
+      <translation>Tandem 설명서 (영어)</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>Search the manual</source>
+      <translation>설명서 검색</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>Enter goes to the next match</source>
+      <translation>Enter를 누르면 다음 결과로 갑니다</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>Contents</source>
+      <translation>목차</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>The pages of the manual</source>
+      <translation>설명서의 페이지</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>Page</source>
+      <translation>페이지</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>Tab moves between links, and Enter follows one</source>
+      <translation>Tab으로 링크 사이를 이동하고 Enter로 엽니다</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>Go to the last page</source>
+      <translation>이전 페이지로 갑니다</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>{address} is outside the manual.</source>
+      <translation>설명서 밖의 주소입니다: {address}</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/window/manual_reader.py"></location>
+      <source>No page has these words.</source>
+      <translation>이 단어가 있는 페이지가 없습니다.</translation>
+    </message>
+    <message>
       <location filename="../../tandem_gui/window/menus.py"></location>
       <source>&amp;New</source>
       <translation>새로 만들기(&amp;N)</translation>
