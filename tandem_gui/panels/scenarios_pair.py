@@ -30,7 +30,7 @@ class Pair(QObject):
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(parent)
         self.job = Job(self)
-        self.names = [CURRENT, CURRENT]
+        self._chosen = [CURRENT, CURRENT]
         self.settings = SimulationSettings()
         self._document = document
         self._scored: list[Assessment | None] = [None, None]
@@ -46,8 +46,15 @@ class Pair(QObject):
         document.opened.connect(self._forget)
         document.committed.connect(self._follow)
 
+    @property
+    def names(self) -> list[str]:
+        """Always of the plant as it is: a view may ask before this has heard of a change."""
+        known = [scenario.name for scenario in self._document.plant.scenarios]
+        first, second = (name if name in known else CURRENT for name in self._chosen)
+        return [known[-1] if first == second == CURRENT and known else first, second]
+
     def choose(self, first: str, second: str) -> None:
-        self.names = [first, second]
+        self._chosen = [first, second]
         self._follow()
 
     def _plants(self) -> list[Plant]:
@@ -112,16 +119,12 @@ class Pair(QObject):
         self._document.notice.emit(tr("Cannot compare: {cause}").format(cause=cause), True)
 
     def _follow(self) -> None:
-        known = [scenario.name for scenario in self._document.plant.scenarios]
-        first, second = (name if name in known else CURRENT for name in self.names)
-        if first == second == CURRENT and known:
-            first = known[-1]
-        self.names = [first, second]
+        self._chosen = self.names
         if self.job.running and not _alike(self._started_for, self._plants()):
             self.job.cancel()
         self.changed.emit()
 
     def _forget(self) -> None:
         self.job.cancel()
-        self.names = [CURRENT, CURRENT]
+        self._chosen = [CURRENT, CURRENT]
         self._optimised, self._simulated = ((), []), ((), [])

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 
 from tandem_gui.document.selection import Part, Ref
+from tests.gui.user import DRAWN
 from tests.support.soak import Soak
 
 
@@ -64,3 +65,14 @@ def test_a_panel_ends_only_its_own_preview(designing):
     assert not user.window.design.preview.on
     user.window.docks.bring_up(user.window.jobs)
     assert user.document.shown is shown
+
+
+def test_another_plant_opens_while_scenarios_are_being_compared(user):
+    panel = user.window.scenarios
+    user.open(DRAWN.with_name("version-1-scenarios.json"))
+    user.choose("Compare scenarios")
+    panel.first.setCurrentText("As built")
+    panel.optimise.trigger()
+    assert panel.pair.job.running
+    user.window.files.new()
+    assert not panel.pair.job.running and user.rows(panel) == []
