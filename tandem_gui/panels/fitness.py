@@ -15,16 +15,17 @@ class FitnessPlot(Plot):
         tip = tr("Fitness is 100 divided by the cost, so higher is better. No plan can pass the bound.")
         super().__init__(tr("Fitness curve"), tip, tr("Generation"), tr("Fitness"))
         self.points: list[CurvePoint] = []
+
+    def furnish(self) -> None:
         self._legend = self.item.addLegend(offset=(-2, -2), colCount=2, verSpacing=-8)
         self.best = self.item.plot(name=tr("Best"), antialias=True, connect="finite")
         self.mean = self.item.plot(name=tr("Mean"), antialias=True, connect="finite")
         self.bound = self.item.plot(name=tr("Bound"))
         self.note = self.add_note(tr("No plan fits yet: each overloads a loop."))
-        self.restyled.connect(self._colour)
-        self._colour()
-        self.clear()
+        self.extend([])
 
-    def _colour(self) -> None:
+    def restyle(self) -> None:
+        super().restyle()
         theme = current_theme()
         self.best.setPen(line_pen(theme.accent))
         self.mean.setPen(line_pen(theme.faint, 1, Qt.PenStyle.DashLine))
@@ -33,10 +34,12 @@ class FitnessPlot(Plot):
             label.setText(label.text, color=theme.ink)
 
     def clear(self) -> None:
-        self.points = []
-        self.extend([])
+        if self.points:
+            self.points = []
+            self.extend([])
 
     def extend(self, points: list[CurvePoint]) -> None:
+        self.build()
         self.points += points
         generations = [point.generation for point in self.points]
         best = [_drawable(point.best) for point in self.points]

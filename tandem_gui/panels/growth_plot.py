@@ -57,6 +57,8 @@ class GrowthPlot(Plot):
         tip = tr("Each loop's workload. In a big plant, select a loop to give it a line of its own.")
         super().__init__(self._title, tip, "", "")
         self.setMinimumSize(110, 60)
+
+    def furnish(self) -> None:
         self.item.getAxis("left").setTicks([[(level, f"{level}%") for level in (0, 50, 100)]])
 
     def show_sweep(self, sweep: Sweep, named: Sequence[int], units: Units) -> None:

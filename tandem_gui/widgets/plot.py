@@ -4,8 +4,8 @@ import html
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QSize, Qt, Signal
-from PySide6.QtGui import QColor, QGuiApplication, QPen
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QColor, QGuiApplication, QPen, QShowEvent
 from PySide6.QtWidgets import QLabel, QVBoxLayout, QWidget
 
 from tandem_gui.widgets.plain import describe, plain_label
@@ -21,23 +21,38 @@ def line_pen(colour: QColor | str, width: float = 2.0, style: Qt.PenStyle = Qt.P
 
 
 class Plot(QWidget):
-    restyled = Signal()
+    """pyqtgraph's part is built on first use: most plots are never shown, and each would slow the start."""
 
     def __init__(self, name: str, tip: str, x_label: str, y_label: str) -> None:
         super().__init__()
         describe(self, name, tip)
         self._labels = {"bottom": x_label, "left": y_label}
-        self._view = pg.PlotWidget(enableMenu=False)
-        self._view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self.item: Any = self._view.getPlotItem()
-        self.item.hideButtons()
-        self.item.setMouseEnabled(x=False, y=False)
-        self.item.layout.setContentsMargins(1, 8, 12, 1)
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addWidget(self._view)
+        self._view: Any = None
+        self._layout = QVBoxLayout(self)
+        self._layout.setContentsMargins(0, 0, 0, 0)
         self.setMinimumHeight(90)
-        self._restyle()
+
+    @property
+    def item(self) -> Any:
+        self.build()
+        return self._view.getPlotItem()
+
+    def build(self) -> None:
+        if self._view is None:
+            self._view = pg.PlotWidget(enableMenu=False)
+            self._view.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+            self.item.hideButtons()
+            self.item.setMouseEnabled(x=False, y=False)
+            self.item.layout.setContentsMargins(1, 8, 12, 1)
+            self._layout.addWidget(self._view)
+            self.furnish()
+            self.restyle()
+
+    def furnish(self) -> None:
+        """Add what the plot always holds."""
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.build()
 
     def sizeHint(self) -> QSize:
         return QSize(240, 140)
@@ -53,9 +68,10 @@ class Plot(QWidget):
 
     def set_labels(self, x_label: str, y_label: str) -> None:
         self._labels = {"bottom": x_label, "left": y_label}
-        self._restyle()
+        if self._view is not None:
+            self.restyle()
 
-    def _restyle(self) -> None:
+    def restyle(self) -> None:
         theme = current_theme()
         self._view.setBackground(theme.paper)
         for side, label in self._labels.items():
@@ -65,9 +81,8 @@ class Plot(QWidget):
             axis.enableAutoSIPrefix(False)
             axis.setStyle(maxTickLevel=0, maxTextLevel=0)
             axis.setLabel(html.escape(label), color=theme.faint)
-        self.restyled.emit()
 
     def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.PaletteChange:
-            self._restyle()
+        if event.type() == QEvent.Type.PaletteChange and self._view is not None:
+            self.restyle()
         super().changeEvent(event)

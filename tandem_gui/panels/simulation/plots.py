@@ -21,8 +21,10 @@ class SimulationPlot(Plot):
         super().__init__(
             tr("Simulation plot"), tr("It follows the selection. Scroll to zoom, and drag to move."), "", ""
         )
-        self.item.setMouseEnabled(x=True, y=False)
         self.shown: list[Any] = []
+
+    def furnish(self) -> None:
+        self.item.setMouseEnabled(x=True, y=False)
 
     def clear(self, x_label: str = "", y_label: str = "") -> None:
         self.item.clear()
