@@ -3700,16 +3700,6 @@
     </message>
     <message>
       <location filename="../../tandem_gui/panels/advice.py"></location>
-      <source>Progress</source>
-      <translation>진행률</translation>
-    </message>
-    <message>
-      <location filename="../../tandem_gui/panels/advice.py"></location>
-      <source>How much of the time limit is used</source>
-      <translation>제한 시간 중 사용한 비율</translation>
-    </message>
-    <message>
-      <location filename="../../tandem_gui/panels/advice.py"></location>
       <source>s</source>
       <translation>초</translation>
     </message>
@@ -3892,11 +3882,6 @@
       <location filename="../../tandem_gui/panels/design.py"></location>
       <source>The number of loops, or the fewest that meet the target</source>
       <translation>루프 수, 또는 목표를 만족하는 최소 수</translation>
-    </message>
-    <message>
-      <location filename="../../tandem_gui/panels/design.py"></location>
-      <source>How much of the time limit has gone</source>
-      <translation>제한 시간 중 지난 비율</translation>
     </message>
     <message>
       <location filename="../../tandem_gui/panels/design.py"></location>
@@ -4387,6 +4372,11 @@
       <location filename="../../tandem_gui/panels/importing/dialog.py"></location>
       <source>What was assumed, and what was skipped</source>
       <translation>가정한 것과 건너뛴 것</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/panels/importing/dialog.py"></location>
+      <source>Progress</source>
+      <translation>진행률</translation>
     </message>
     <message>
       <location filename="../../tandem_gui/panels/importing/dialog.py"></location>
@@ -5801,11 +5791,6 @@ Dotted: forced empty share Φ. The line marks 100% of the vehicle's time.</sourc
       <translation>비교할 수 없습니다: {cause}</translation>
     </message>
     <message>
-      <location filename="../../tandem_gui/panels/scenarios_parts.py"></location>
-      <source>How much of the work is done</source>
-      <translation>진행된 비율</translation>
-    </message>
-    <message>
       <location filename="../../tandem_gui/panels/search.py"></location>
       <source>Stage 2: directions</source>
       <translation>2단계: 방향</translation>
@@ -5889,11 +5874,6 @@ Dotted: forced empty share Φ. The line marks 100% of the vehicle's time.</sourc
       <location filename="../../tandem_gui/panels/simulation/panel.py"></location>
       <source>Stop run</source>
       <translation>실행 중지</translation>
-    </message>
-    <message>
-      <location filename="../../tandem_gui/panels/simulation/panel.py"></location>
-      <source>How much of the simulation is done</source>
-      <translation>시뮬레이션이 진행된 비율</translation>
     </message>
     <message>
       <location filename="../../tandem_gui/panels/simulation/panel.py"></location>
@@ -6444,6 +6424,11 @@ Dotted: forced empty share Φ. The line marks 100% of the vehicle's time.</sourc
       <location filename="../../tandem_gui/panels/tree.py"></location>
       <source>Select a part to see it on the canvas and edit its properties</source>
       <translation>요소를 선택하면 캔버스에서 보고 속성을 편집할 수 있습니다</translation>
+    </message>
+    <message>
+      <location filename="../../tandem_gui/panels/working.py"></location>
+      <source>How much of the work is done</source>
+      <translation>진행된 비율</translation>
     </message>
     <message>
       <location filename="../../tandem_gui/reports/film.py"></location>

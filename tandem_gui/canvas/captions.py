@@ -1,10 +1,13 @@
 """The text on the canvas: names, workloads and distances, thinned out as the view gets crowded."""
 
 from collections import defaultdict
+from collections.abc import Iterator
+from itertools import product
 
-from PySide6.QtCore import QRectF
+from PySide6.QtCore import QPointF, QRectF
 from PySide6.QtGui import QColor, QFont, QPainter
 
+from solver_core.plant import geometry
 from solver_core.plant.geometry import Box, Point
 from solver_core.plant.model import Loop
 from solver_core.text import percent, tr
@@ -18,7 +21,7 @@ from tandem_gui.widgets.theme import LIGHT, faded
 
 # The pixels between stations from which each kind of caption shows.
 _NAMES_FROM, _DISTANCES_FROM = 34, 44
-_AROUND = ((0, 0), (0, 1), (0, -1), (1, 0), (-1, 0))
+_AROUND = ((0, 1), (0, -1), (1, 0), (-1, 0))
 
 
 def _sides(inward: Point) -> tuple[Point, ...]:
@@ -167,11 +170,22 @@ class Captions:
         centre = self._view.to_pixels(shape_of(loop).label_point)
         for text in forms:
             lines = text.split("\n")
-            fits = len(lines) * style.metrics.lineSpacing() <= height
-            fits = fits and max(map(style.width, lines)) + 4 <= width
-            for gap in (0, 10, 20) if fits else ():
-                if self.labeller.place(text, style, colour, centre, _AROUND, gap):
-                    return
+            size = max(map(style.width, lines)) + 4, len(lines) * style.metrics.lineSpacing()
+            if size[0] <= width and size[1] <= height:
+                # Set apart if it can be, so that a workload and a station's name do not read as one.
+                for padding in (6, 0):
+                    for spot in self._spots_inside(loop, centre, size):
+                        if self.labeller.place(text, style, colour, spot, padding=padding):
+                            return
+
+    def _spots_inside(self, loop: Loop, centre: Point, size: tuple[float, float]) -> Iterator[Point]:
+        """Places near the centre where a label of this size is clear of the track."""
+        for steps, (dx, dy) in ((0, (0, 0)), *product((0.4, 0.8, 1.3, 2), _AROUND)):
+            x, y = centre[0] + steps * dx * size[0], centre[1] + steps * dy * size[1]
+            corners = (QPointF(x + a * size[0], y + b * size[1]) for a in (-0.45, 0.45) for b in (-0.4, 0.4))
+            plain_middle = not steps and shape_of(loop).label_point == loop.box.centre
+            if plain_middle or all(geometry.inside(self._view.to_floor(c), loop.outline) for c in corners):
+                yield x, y
 
     def _distances(self, loop: Loop) -> None:
         shape, theme = shape_of(loop), self._scene.theme

@@ -78,10 +78,11 @@ class Labeller:
         sides: Iterable[Point] = ((0.0, 0.0),),
         gap: float = 0.0,
         fill: QColor | None = None,
+        padding: float = 0.0,
     ) -> QRectF | None:
         """Draw `text` on the first side of `anchor` that has room. Each side is a direction on screen."""
         lines = text.split("\n")
-        half_width = max(map(style.width, lines)) / 2 + (3 if fill else 1)
+        half_width = max(map(style.width, lines)) / 2 + (3 if fill else 1) + padding
         half_height = (style.height + (len(lines) - 1) * style.metrics.lineSpacing()) / 2 + (1 if fill else 0)
         for dx, dy in sides:
             reach = max(abs(dx), abs(dy)) or 1.0

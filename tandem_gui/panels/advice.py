@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QModelIndex, QObject, Qt, Signal
 from PySide6.QtGui import QHideEvent, QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QProgressBar, QSpinBox
+from PySide6.QtWidgets import QSpinBox
 
 from solver_core.analysis.assessment import Assessment
 from solver_core.plant.model import Plant
@@ -15,6 +15,7 @@ from tandem_gui.document.document import Document
 from tandem_gui.document.selection import Part, Ref
 from tandem_gui.panels.base import Panel
 from tandem_gui.panels.preview import Preview
+from tandem_gui.panels.working import Working
 from tandem_gui.widgets.actions import button_for, make_action
 from tandem_gui.widgets.plain import describe, plain_label
 from tandem_gui.widgets.table import Table
@@ -74,10 +75,9 @@ class AdvicePanel(Panel):
         self.job.progressed.connect(self._on_progress)
         self.job.succeeded.connect(self._on_advice)
         self.job.failed.connect(lambda message: document.notice.emit(message, True))
-        self.job.running_changed.connect(self._on_running)
+        self.job.running_changed.connect(self.refresh)
         document.opened.connect(self._forget)
         document.committed.connect(self._on_commit)
-        self._on_running(False)
 
     def _add_controls(self) -> None:
         tip = tr("Try changes to the layout, and rank them by the fall in peak workload")
@@ -87,18 +87,14 @@ class AdvicePanel(Panel):
         self.menu_items = [self.run, self.apply]
         self.table.addAction(self.apply)
         tip = tr("Stop, and show what has been found")
-        self._stop = button_for(make_action(self, tr("Stop advising"), tip, self.job.stop, icon="stop"))
-        self._start = button_for(self.run)
-        self.progress = QProgressBar(maximum=100, textVisible=False)
-        self.progress.setMaximumWidth(110)
-        describe(self.progress, tr("Progress"), tr("How much of the time limit is used"))
+        self.working = Working(self.job, tr("Stop advising"), tip, self.run)
         self.time_limit = QSpinBox(maximum=_LONGEST_S, suffix=" " + tr("s"))
         self.time_limit.setSpecialValueText(tr("Automatic"))
         describe(self.time_limit, tr("Time limit"), tr("More time tries more changes in a big plant"))
         self.seed = QSpinBox(maximum=_LARGEST_SEED, value=1)
         describe(self.seed, tr("Seed"), tr("Another seed gives another search"))
         settings = plain_label(tr("Time limit")), self.time_limit, plain_label(tr("Seed")), self.seed
-        self.add_row(self._start, self._stop, self.progress, button_for(self.apply), None, *settings)
+        self.add_row(self.working.start_button, self.working, button_for(self.apply), None, *settings)
 
     def start(self) -> None:
         document, refusals = self.document, self.document.refusals
@@ -114,16 +110,8 @@ class AdvicePanel(Panel):
         plant = replace(document.plant, scenarios=(), floor_plan=None)
         self.job.start(AdviceTask(plant, self.seed.value(), self.time_limit.value() or None))
 
-    def _on_running(self, running: bool) -> None:
-        self.run.setEnabled(not running)
-        self._start.setVisible(not running)
-        self._stop.setVisible(running)
-        self.progress.setVisible(running)
-        self.progress.setValue(0)
-        self.refresh()
-
     def _on_progress(self, progress: AdviceProgress) -> None:
-        self.progress.setValue(round(100 * progress.share))
+        self.working.show_share(progress.share)
         self.table.placeholder = wording.progress_text(progress)
         self.table.viewport().update()
 
@@ -220,7 +208,7 @@ class AdvicePanel(Panel):
 
     def _invitation(self) -> str:
         if self.job.running:
-            return self.table.placeholder if self.progress.value() else tr("Looking for changes…")
+            return self.table.placeholder if self.working.bar.value() else tr("Looking for changes…")
         if self.advice:
             return tr("Nothing to suggest.")
         if self._outdated:

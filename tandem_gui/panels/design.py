@@ -6,7 +6,7 @@ from typing import Any
 
 import pyqtgraph as pg
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QAbstractItemView, QProgressBar, QSpinBox, QSplitter
+from PySide6.QtWidgets import QAbstractItemView, QSpinBox, QSplitter
 
 from solver_core.analysis.assessment import Assessment
 from solver_core.errors import InputError
@@ -18,6 +18,7 @@ from tandem_gui.document.document import Document
 from tandem_gui.panels.base import Panel
 from tandem_gui.panels.design_settings import DesignSettings
 from tandem_gui.panels.preview import Preview
+from tandem_gui.panels.working import Working
 from tandem_gui.widgets.actions import button_for, make_action
 from tandem_gui.widgets.form import FormButton
 from tandem_gui.widgets.plain import describe, plain_label
@@ -73,22 +74,17 @@ class DesignPanel(Panel):
         self.body.addWidget(self.summary)
         self.body.addWidget(splitter, 1)
         self.table.picked.connect(self._on_pick)
-        self.job.running_changed.connect(self._on_running)
+        self.job.running_changed.connect(self.invalidate)
         self.job.progressed.connect(self._on_progress)
         self.job.succeeded.connect(self._on_done)
         self.job.failed.connect(self._on_failure)
         document.committed.connect(self._on_commit)
-        self._on_running(False)
 
     def _add_controls(self) -> None:
         tip = tr("Partition the stations into loops, draw the tracks and place the links")
         self.run = make_action(self, tr("&Design loops"), tip, self._start, icon="loop")
         self.menu_items = [self.run]
-        self._stop = button_for(
-            make_action(
-                self, tr("Stop search"), tr("Stop, and keep the designs so far"), self.job.stop, icon="stop"
-            )
-        )
+        self.working = Working(self.job, tr("Stop search"), tr("Stop, and keep the designs so far"), self.run)
         self.apply = make_action(
             self,
             tr("Use this design"),
@@ -102,19 +98,15 @@ class DesignPanel(Panel):
         self.vehicles = QSpinBox(maximum=MAX_LOOPS, prefix=tr("Vehicles:") + " ")
         self.vehicles.setSpecialValueText(tr("Fewest vehicles"))
         describe(self.vehicles, tr("Vehicles"), tr("The number of loops, or the fewest that meet the target"))
-        self.settings, self.progress = DesignSettings(), QProgressBar()
-        self.progress.setMaximumWidth(110)
-        describe(self.progress, tr("Progress"), tr("How much of the time limit has gone"))
+        self.settings = DesignSettings()
         settings = FormButton(
             tr("Rules"),
             tr("The target, the clearance, the longest link, the time and the seed"),
             self.settings,
         )
-        self._start_button = button_for(self.run)
         self.add_row(
-            self._start_button,
-            self._stop,
-            self.progress,
+            self.working.start_button,
+            self.working,
             self.vehicles,
             settings,
             None,
@@ -143,17 +135,9 @@ class DesignPanel(Panel):
             )
         )
 
-    def _on_running(self, running: bool) -> None:
-        self.run.setEnabled(not running)
-        self._start_button.setVisible(not running)
-        self._stop.setVisible(running)
-        self.progress.setVisible(running)
-        self.progress.setValue(0)
-        self.invalidate()
-
     def _on_progress(self, update: DesignUpdate) -> None:
         self.designs = update.designs
-        self.progress.setValue(round(100 * update.share_done))
+        self.working.show_share(update.share_done)
         if not self.document.trial.latest:
             self._preview(update.in_hand)
 

@@ -21,7 +21,8 @@ from tandem_gui.document.document import Document
 from tandem_gui.document.selection import Part
 from tandem_gui.panels.base import Panel
 from tandem_gui.panels.growth_plot import GrowthPlot, legend, named_loops
-from tandem_gui.panels.scenarios_parts import Chooser, Sentences, Working
+from tandem_gui.panels.scenarios_parts import Chooser, Sentences
+from tandem_gui.panels.working import Working
 from tandem_gui.widgets.actions import button_for, make_action
 from tandem_gui.widgets.plain import describe, plain_label
 from tandem_gui.widgets.theme import current_theme

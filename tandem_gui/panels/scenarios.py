@@ -16,7 +16,8 @@ from tandem_gui.canvas.labels import shortened
 from tandem_gui.document.document import Document
 from tandem_gui.panels.base import Panel
 from tandem_gui.panels.scenarios_pair import CURRENT, Pair
-from tandem_gui.panels.scenarios_parts import Chooser, Sentences, Working
+from tandem_gui.panels.scenarios_parts import Chooser, Sentences
+from tandem_gui.panels.working import Working
 from tandem_gui.widgets.actions import button_for, fill, make_action
 from tandem_gui.widgets.plain import plain_label
 from tandem_gui.widgets.table import Table

@@ -3,12 +3,10 @@
 from collections.abc import Iterable, Sequence
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtWidgets import QComboBox, QFrame, QHBoxLayout, QPlainTextEdit, QProgressBar, QWidget
+from PySide6.QtWidgets import QComboBox, QFrame, QPlainTextEdit
 
-from solver_core.text import tr, visible
-from tandem_gui.widgets.actions import button_for, make_action
+from solver_core.text import visible
 from tandem_gui.widgets.plain import describe
-from tandem_gui.workers.job import Job
 
 
 class Sentences(QPlainTextEdit):
@@ -49,27 +47,3 @@ class Chooser(QComboBox):
             self.addItems(texts)
         self.setCurrentIndex(current)
         self.blockSignals(False)
-
-
-class Working(QWidget):
-    """A job's progress and its Stop button, shown while it runs."""
-
-    def __init__(self, job: Job, stop_text: str, stop_tip: str) -> None:
-        super().__init__()
-        self.bar = QProgressBar()
-        describe(self.bar, tr("Progress"), tr("How much of the work is done"))
-        self.bar.setMinimumWidth(40)
-        self.bar.setMaximumWidth(90)
-        row = QHBoxLayout(self)
-        row.setContentsMargins(0, 0, 0, 0)
-        row.addWidget(button_for(make_action(self, stop_text, stop_tip, job.stop, icon="stop")))
-        row.addWidget(self.bar)
-        self.hide()
-        job.running_changed.connect(self._on_running)
-
-    def _on_running(self, running: bool) -> None:
-        self.setVisible(running)
-        self.show_share(0.0)
-
-    def show_share(self, share: float) -> None:
-        self.bar.setValue(round(100 * share))

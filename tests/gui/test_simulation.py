@@ -133,7 +133,7 @@ def test_a_run_ends_on_stop_on_an_edit_and_on_closing(user, open_solved, answers
     panel, job = user.window.simulation, user.window.simulator.job
     open_solved()
     start_long_run(user)
-    assert panel.progress.isVisible()
+    assert panel.working.bar.isVisible()
     assert panel.table.placeholder == "Simulating…"
     user.press("Stop run")
     user.wait(lambda: not job.running and panel.summary.text().startswith("Stopped"))

@@ -10,9 +10,9 @@ from solver_core.redesign.design.changes import Changes
 from solver_core.redesign.design.draft import Draft
 
 # Progress is counted in work, so that a seed repeats. This rate leaves a usual machine time to spare.
-_WORK_A_SECOND = 45_000
-_STARTS_SHARE = 0.12
-_SURVIVORS = (8, 4, 2, 1)
+_WORK_A_SECOND = 90_000
+_STARTS_SHARE = 0.25
+_SURVIVORS = (16, 8, 4, 2, 1)
 # The rise in cost, as a share and for one loop, that is often accepted at the start and at the end.
 _HOT, _COLD = 0.08, 0.004
 # With no buildable draft after this much work, there is hardly one to find.
@@ -59,7 +59,9 @@ class Search:
                 return None
         # A big plant needs all of its time for one draft.
         for stage, survivors in enumerate(_SURVIVORS):
-            drafts = sorted(drafts, key=lambda each: each.cost)[: min(survivors, max(1, 100 // self._loops))]
+            drafts = sorted(drafts, key=lambda each: each.cost)[
+                : min(survivors, max(1, 2000 // self._loops**2))
+            ]
             start = self._progress()
             share = (1 - start) / (len(_SURVIVORS) - stage)
             drafts = [

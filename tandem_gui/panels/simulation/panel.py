@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QCheckBox, QComboBox, QHeaderView, QProgressBar, QSplitter, QStackedWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QHeaderView, QSplitter, QStackedWidget
 
 from solver_core.simulation import wording
 from solver_core.text import tr
@@ -13,7 +13,8 @@ from tandem_gui.panels.base import Panel
 from tandem_gui.panels.simulation.plots import SimulationPlot
 from tandem_gui.panels.simulation.settings import SettingsButton
 from tandem_gui.panels.simulation.tables import views
-from tandem_gui.widgets.actions import button_for, make_action
+from tandem_gui.panels.working import Working
+from tandem_gui.widgets.actions import make_action
 from tandem_gui.widgets.plain import describe, plain_label, tooltip
 from tandem_gui.widgets.table import Table
 from tandem_gui.workers.simulation_task import Rival, SimulationReport
@@ -74,17 +75,13 @@ class SimulationPanel(Panel):
         simulator.changed.connect(self.invalidate)
         simulator.changed.connect(self._send_overlay)
         simulator.job.succeeded.connect(self._on_report)
-        simulator.job.running_changed.connect(self._on_running)
-        simulator.job.progressed.connect(self._on_progress)
+        simulator.job.running_changed.connect(self.invalidate)
+        simulator.job.progressed.connect(self.working.show_share)
         document.selection_changed.connect(self.invalidate)
-        self._on_running(False)
 
     def _add_controls(self) -> None:
         tip = tr("Stop, and keep the replications that have finished")
-        self._stop = button_for(make_action(self, tr("Stop run"), tip, self._simulator.job.stop, icon="stop"))
-        self.progress = QProgressBar()
-        describe(self.progress, tr("Progress"), tr("How much of the simulation is done"))
-        self.progress.setMaximumWidth(110)
+        self.working = Working(self._simulator.job, tr("Stop run"), tip, self.run)
         self.view, self.rival, self.settings = QComboBox(), QComboBox(), SettingsButton()
         describe(self.view, tr("Results"), tr("Which results to show"))
         describe(self.rival, tr("Compare with"), tr("Simulate a second plan on the same random arrivals"))
@@ -94,9 +91,8 @@ class SimulationPanel(Panel):
         self.overlay.setChecked(True)
         describe(self.overlay, tr("On canvas"), tr("Show each station's wait and buffer size on the canvas"))
         self.overlay.toggled.connect(self._send_overlay)
-        self._start = button_for(self.run)
         self.add_row(
-            self._start, self._stop, self.progress, self.settings, self.rival, None, self.view, self.overlay
+            self.working.start_button, self.working, self.settings, self.rival, None, self.view, self.overlay
         )
 
     @property
@@ -105,18 +101,6 @@ class SimulationPanel(Panel):
 
     def start(self) -> None:
         self._simulator.start(self.settings.settings(), self.rival.currentData())
-
-    def _on_running(self, running: bool) -> None:
-        self.run.setEnabled(not running)
-        self._start.setVisible(not running)
-        self._stop.setVisible(running)
-        self.progress.setVisible(running)
-        self._on_progress(0.0)
-        self.invalidate()
-
-    def _on_progress(self, share: float | None) -> None:
-        self.progress.setMaximum(0 if share is None else 100)
-        self.progress.setValue(round(100 * (share or 0)))
 
     def _on_report(self, report: SimulationReport) -> None:
         if report.other or self.view.currentIndex() == COMPARISON:

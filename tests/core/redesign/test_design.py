@@ -37,7 +37,7 @@ def floor(*points, **changes):
     return Plant(unassigned=stations, jobs=(Job("J", 1.0, tuple(s.id for s in stations)),), **changes)
 
 
-def designed(plant, loops, seconds=0.25, **options):
+def designed(plant, loops, seconds=0.125, **options):
     design = design_loops(plant, loops, time_limit_s=seconds, **options).chosen
     rules = options.get("rules", DesignRules())
     assert_buildable(plant, design.plant, rules.clearance_m, rules.max_link_m)
@@ -56,7 +56,7 @@ def test_designs_of_random_floors_can_be_built(seed):
 
 
 def test_four_designed_loops_beat_the_published_layout():
-    assert designed(bare(example()), 4, seconds=2).evaluation.peak < 0.672889
+    assert designed(bare(example()), 4, seconds=1.5).evaluation.peak < 0.672889
 
 
 def test_a_seed_repeats_and_old_loops_are_replaced():
@@ -110,7 +110,7 @@ def test_what_cannot_be_designed_is_named(plant, loops, words):
 def test_the_command_finds_the_fewest_vehicles_under_the_target(tmp_path, capsys):
     save_plant(bare(example()), source := tmp_path / "bare.json")
     assert (
-        cli.main(["design", str(source), "-o", str(tmp_path / "out.json"), "--time-limit", "3", "--json"])
+        cli.main(["design", str(source), "-o", str(tmp_path / "out.json"), "--time-limit", "1.5", "--json"])
         == 0
     )
     printed = json.loads(capsys.readouterr().out)
