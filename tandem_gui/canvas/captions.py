@@ -57,7 +57,7 @@ class Captions:
         scene, view = self._scene, self._view
         selected = {ref.id for ref in scene.selection if ref.part == Part.STATION}
         wanted = {*self._steps, *list(scene.notes)[:8], *(selected if len(selected) <= 20 else ())}
-        roomy = {loop.id for _, loop in self._loops if shape_of(loop).spacing_m * view.scale >= _NAMES_FROM}
+        roomy = {loop.id for _, loop in self._loops if self._has_room_for_names(loop)}
         stations = [
             (station.id, view.to_pixels(station.point), normal)
             for _, loop in self._loops
@@ -92,6 +92,7 @@ class Captions:
             if (
                 scene.show_distances
                 and not scene.notes
+                and loop.id in roomy
                 and shape_of(loop).spacing_m * view.scale >= _DISTANCES_FROM
             ):
                 self._distances(loop)
@@ -129,6 +130,15 @@ class Captions:
                     reach = self._reach(name) + gap
                     if self.labeller.place(text, self._small, theme.paper, centre, sides, reach, fill):
                         break
+
+    def _has_room_for_names(self, loop: Loop) -> bool:
+        """Long names, or large type, need more room than short ones."""
+        # Among crowded neighbours, a sparse loop's names would spill onto their stations.
+        spacing = min(shape_of(loop).spacing_m, self._scene.spacing_m) * self._view.scale
+        if not _NAMES_FROM <= spacing < 2 * _NAMES_FROM:
+            return spacing >= _NAMES_FROM
+        widths = [self._plain.width(shortened(station.id)) for station in loop.stations]
+        return spacing >= 20 + sum(widths) / max(1, len(widths))
 
     def _reach(self, station_id: str) -> float:
         if Ref(Part.STATION, station_id) in self._scene.selection:
@@ -172,6 +182,11 @@ class Captions:
             lines = text.split("\n")
             size = max(map(style.width, lines)) + 4, len(lines) * style.metrics.lineSpacing()
             if size[0] <= width and size[1] <= height:
+                if style is self._small:
+                    # A small loop has only one place for its label, and a big plant no time to search.
+                    if self.labeller.place(text, style, colour, centre):
+                        return
+                    continue
                 # Set apart if it can be, so that a workload and a station's name do not read as one.
                 for padding in (6, 0):
                     for spot in self._spots_inside(loop, centre, size):
