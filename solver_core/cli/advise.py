@@ -9,7 +9,6 @@ from solver_core.analysis.assessment import assess
 from solver_core.cli import common
 from solver_core.cli.output import print_json, print_table, printable
 from solver_core.errors import InputError
-from solver_core.plant.file import save_plant
 from solver_core.plant.plan import Plan
 from solver_core.redesign.advice import wording
 from solver_core.redesign.advice.advisor import advise
@@ -59,10 +58,7 @@ def _write(advice: Advice, path: str) -> None:
     else:
         changed = replace(plant, plan=advice.before.result.plan.with_extras_of(plant.plan or Plan()))
         done = "Nothing to apply: the layout is as it was, with its best plan."
-    try:
-        save_plant(changed, path)
-    except OSError as error:
-        raise InputError(f"cannot be written: {error.strerror or error}.", file=path) from None
+    common.write_plant(changed, path)
     common.warn(printable(f"{done} Wrote {path}."))
 
 

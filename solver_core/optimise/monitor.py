@@ -7,7 +7,7 @@ from collections.abc import Callable
 from solver_core.analysis.evaluation import Evaluation, Objective, evaluate_choice
 from solver_core.analysis.network import Choice, Network
 from solver_core.optimise.history import Generation
-from solver_core.optimise.result import Progress, fitness
+from solver_core.optimise.result import Progress, Status, fitness
 from solver_core.plant.plan import Plan
 
 _ROUNDING = 1e-12
@@ -95,6 +95,12 @@ class Monitor:
     @property
     def proven_infeasible(self) -> bool:
         return not self.evaluation.feasible and (self.settled or self._bounds.get(Objective.PEAK, 0.0) >= 1)
+
+    @property
+    def status(self) -> Status:
+        if self.evaluation.feasible:
+            return Status.OPTIMAL if self.settled else Status.FEASIBLE
+        return Status.INFEASIBLE if self.proven_infeasible else Status.UNKNOWN
 
     @property
     def value(self) -> float:

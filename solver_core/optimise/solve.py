@@ -8,7 +8,7 @@ from solver_core.analysis.network import Network
 from solver_core.analysis.repair import repaired
 from solver_core.errors import InputError
 from solver_core.optimise.monitor import Clock, Monitor
-from solver_core.optimise.result import ClassicSettings, Method, Progress, Result, Status
+from solver_core.optimise.result import ClassicSettings, Method, Progress, Result
 from solver_core.plant.model import Plant
 from solver_core.plant.plan import Plan
 from solver_core.plant.validation import require_solvable
@@ -52,12 +52,8 @@ def solve(
     first = repaired(network, Plan(), clock.part(0.3).must_end)
     monitor = Monitor(network, objective, first, clock, generation_limit, on_progress)
     baseline = run_method(monitor, method, seed, classic or ClassicSettings(), split, time_limit_s or usual_s)
-    if monitor.evaluation.feasible:
-        status = Status.OPTIMAL if monitor.settled else Status.FEASIBLE
-    else:
-        status = Status.INFEASIBLE if monitor.proven_infeasible else Status.UNKNOWN
     return Result(
-        status=status,
+        status=monitor.status,
         objective=objective,
         plan=monitor.plan,
         evaluation=monitor.evaluation,

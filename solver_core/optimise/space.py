@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from random import Random
 from typing import NamedTuple
 
-from solver_core.analysis.network import Choice, Flow, Network, Path, moves
+from solver_core.analysis.network import Choice, Flow, Network, Path
 from solver_core.plant.plan import Direction
 
 # Pairs are indexed by direction: False, or 0, is anticlockwise.
@@ -85,9 +85,6 @@ class Space:
 
     def free_paths(self, choice: Choice) -> list[Path]:
         return [choice.paths[index] for index in self._free]
-
-    def rings_on(self, path: Path) -> list[int]:
-        return [self.network.ring_of[start] for start, _ in moves(path)]
 
     def region(self, centre: int, size: int, rng: Random) -> list[int]:
         """Up to `size` loops that links hold together, grown at random from `centre`."""

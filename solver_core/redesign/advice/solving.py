@@ -13,7 +13,7 @@ from solver_core.optimise.finishing import trim_below_peak
 from solver_core.optimise.methods import run_method
 from solver_core.optimise.monitor import Clock, Monitor
 from solver_core.optimise.neighbourhoods import improve_regions
-from solver_core.optimise.result import ClassicSettings, Method, Result, Status
+from solver_core.optimise.result import ClassicSettings, Method, Result
 from solver_core.plant.plan import Plan
 from solver_core.redesign.advice.results import Solved
 
@@ -80,12 +80,8 @@ class PeakSearch:
 
     def outcome(self, stopped: bool) -> Solved:
         monitor = self.monitor
-        if monitor.evaluation.feasible:
-            status = Status.OPTIMAL if monitor.settled else Status.FEASIBLE
-        else:
-            status = Status.INFEASIBLE if monitor.proven_infeasible else Status.UNKNOWN
         result = Result(
-            status=status,
+            status=monitor.status,
             objective=Objective.PEAK,
             plan=monitor.plan,
             evaluation=monitor.evaluation,
